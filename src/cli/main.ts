@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { generate } from '../generate.js'
+
+console.log(await generate({ input: process.argv[3] ?? '-' }))

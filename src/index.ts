@@ -1,0 +1,3 @@
+export type { GeneratedFile } from './extension.js'
+export { type GenerateOptions, type GenerateResult, generate } from './generate.js'
+export type { Diagnostic } from './model/diagnostic.js'

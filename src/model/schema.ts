@@ -1,0 +1,143 @@
+import type { Json, JsonKind } from './json.js'
+import type { Origin } from './origin.js'
+
+export type JsonType = JsonKind | 'integer'
+
+/**
+ * JSON Schema with its dialects normalised away and its references resolved, so cycles are possible.
+ * A value is valid when it meets every rule present; `{}` admits everything. Identity is the object, never the name.
+ */
+export interface Schema extends Annotations {
+  origin?: Origin
+  /** Present on the schemas that get a declaration of their own, which are those in `Api.schemas`. */
+  name?: SchemaName
+
+  /** Admits null, whatever the rules below say. */
+  nullable?: boolean
+  /** The empty list admits nothing: it is the schema `false`. */
+  types?: JsonType[]
+  /** `const` is a list of one. */
+  enum?: Json[]
+  /** As written. `assertedFormat` says whether it is checked; `binary` marks raw bytes, such as a file. */
+  format?: string
+
+  // Each group binds only values of its own kind.
+  number?: NumberRules
+  string?: StringRules
+  array?: ArrayRules
+  object?: ObjectRules
+
+  // These apply further schemas to the same value.
+  ref?: Schema
+  allOf?: Schema[]
+  anyOf?: Schema[]
+  oneOf?: Schema[]
+  /** Belongs to `oneOf` where there is one, else to `anyOf`; never present without either. */
+  discriminator?: Discriminator
+  not?: Schema
+  condition?: Condition
+}
+
+export interface SchemaName {
+  /** As the input spells it; targets change the case. */
+  text: string
+  /** Made up by a reader from the context, so it gives way to an author's name. */
+  derived?: boolean
+}
+
+/** Facts that never decide whether a value is valid. */
+export interface Annotations {
+  title?: string
+  description?: string
+  deprecated?: boolean
+  /** `undefined` is no default; `null` is one. */
+  default?: Json
+  examples?: Json[]
+  readOnly?: boolean
+  writeOnly?: boolean
+}
+
+export interface NumberRules {
+  minimum?: number | bigint
+  exclusiveMinimum?: number | bigint
+  maximum?: number | bigint
+  exclusiveMaximum?: number | bigint
+  multipleOf?: number
+}
+
+export interface StringRules {
+  /** In code points. */
+  minLength?: number
+  maxLength?: number
+  pattern?: Pattern
+}
+
+/** An ECMAScript regular expression that is known to compile, with the `u` flag or without. */
+export interface Pattern {
+  source: string
+  unicode: boolean
+}
+
+export interface ArrayRules {
+  prefixItems?: Schema[]
+  /** Binds the elements after `prefixItems`. */
+  items?: Schema
+  minItems?: number
+  maxItems?: number
+  uniqueItems?: boolean
+  contains?: { schema: Schema; min: number; max?: number }
+  unevaluatedItems?: Schema
+}
+
+export interface ObjectRules {
+  properties?: Map<string, Schema>
+  required?: string[]
+  patternProperties?: { pattern: Pattern; schema: Schema }[]
+  additionalProperties?: Schema
+  propertyNames?: Schema
+  minProperties?: number
+  maxProperties?: number
+  dependentRequired?: Map<string, string[]>
+  dependentSchemas?: Map<string, Schema>
+  unevaluatedProperties?: Schema
+}
+
+/** The tag picks the branch of an object, and only that branch is checked. */
+export interface Discriminator {
+  property: string
+  /** For each branch, in order, the tag values that pick it. A branch with none is tried when no tag matches. */
+  tags: (string | number | boolean)[][]
+  /** The index of the branch for an absent or unknown tag. */
+  fallback?: number
+}
+
+export interface Condition {
+  if: Schema
+  whenTrue?: Schema
+  whenFalse?: Schema
+}
+
+const assertedFormats = [
+  'date-time',
+  'date',
+  'time',
+  'duration',
+  'email',
+  'hostname',
+  'ipv4',
+  'ipv6',
+  'uri',
+  'uri-reference',
+  'uuid',
+  'byte',
+  'int32',
+  'int64',
+] as const
+
+/** `int32` and `int64` bind numbers; the others bind strings. */
+export type AssertedFormat = (typeof assertedFormats)[number]
+
+/** The format that validators check, unless the user has turned formats off. */
+export function assertedFormat(schema: Schema): AssertedFormat | undefined {
+  return assertedFormats.find((format) => format === schema.format)
+}

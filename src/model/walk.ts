@@ -1,0 +1,146 @@
+import type { Api, Content, Operation, Parameter } from './api.js'
+import type { Schema } from './schema.js'
+
+/** How a schema holds another. `key` is a property's name or a position, where there is one. */
+export type Edge =
+  | 'ref'
+  | 'allOf'
+  | 'anyOf'
+  | 'oneOf'
+  | 'not'
+  | 'if'
+  | 'then'
+  | 'else'
+  | 'dependentSchemas'
+  | 'properties'
+  | 'patternProperties'
+  | 'additionalProperties'
+  | 'unevaluatedProperties'
+  | 'propertyNames'
+  | 'prefixItems'
+  | 'items'
+  | 'contains'
+  | 'unevaluatedItems'
+
+type Visit<Result> = (child: Schema, edge: Edge, key?: string | number) => Result
+
+/** Visits the schemas that apply to the same value as `schema`. */
+export function eachInPlace(schema: Schema, visit: Visit<void>): void {
+  if (schema.ref) visit(schema.ref, 'ref')
+  if (schema.allOf) eachOf(schema.allOf, 'allOf', visit)
+  if (schema.anyOf) eachOf(schema.anyOf, 'anyOf', visit)
+  if (schema.oneOf) eachOf(schema.oneOf, 'oneOf', visit)
+  if (schema.not) visit(schema.not, 'not')
+  if (schema.condition) {
+    visit(schema.condition.if, 'if')
+    if (schema.condition.whenTrue) visit(schema.condition.whenTrue, 'then')
+    if (schema.condition.whenFalse) visit(schema.condition.whenFalse, 'else')
+  }
+  if (schema.object?.dependentSchemas) {
+    for (const [name, child] of schema.object.dependentSchemas) visit(child, 'dependentSchemas', name)
+  }
+}
+
+/** Visits the schemas that apply to the members or elements of a value. */
+export function eachInner({ object, array }: Schema, visit: Visit<void>): void {
+  if (object) {
+    if (object.properties) for (const [name, child] of object.properties) visit(child, 'properties', name)
+    if (object.patternProperties)
+      eachOf(
+        object.patternProperties.map((entry) => entry.schema),
+        'patternProperties',
+        visit,
+      )
+    if (object.additionalProperties) visit(object.additionalProperties, 'additionalProperties')
+    if (object.unevaluatedProperties) visit(object.unevaluatedProperties, 'unevaluatedProperties')
+    if (object.propertyNames) visit(object.propertyNames, 'propertyNames')
+  }
+  if (array) {
+    if (array.prefixItems) eachOf(array.prefixItems, 'prefixItems', visit)
+    if (array.items) visit(array.items, 'items')
+    if (array.contains) visit(array.contains.schema, 'contains')
+    if (array.unevaluatedItems) visit(array.unevaluatedItems, 'unevaluatedItems')
+  }
+}
+
+export function eachChild(schema: Schema, visit: Visit<void>): void {
+  eachInPlace(schema, visit)
+  eachInner(schema, visit)
+}
+
+function eachOf(children: Schema[], edge: Edge, visit: Visit<void>): void {
+  for (const [index, child] of children.entries()) visit(child, edge, index)
+}
+
+/** A copy of `schema` that shares no rules with it, and has each child replaced. */
+export function mapChildren(schema: Schema, replace: Visit<Schema>): Schema {
+  const copy = { ...schema }
+  const list = (children: Schema[], edge: Edge): Schema[] => children.map((child, index) => replace(child, edge, index))
+  const named = (children: Map<string, Schema>, edge: Edge): Map<string, Schema> =>
+    new Map([...children].map(([name, child]) => [name, replace(child, edge, name)]))
+  for (const edge of ['ref', 'not'] as const) if (copy[edge]) copy[edge] = replace(copy[edge], edge)
+  for (const edge of ['allOf', 'anyOf', 'oneOf'] as const) if (copy[edge]) copy[edge] = list(copy[edge], edge)
+  if (schema.condition) {
+    const { if: test, whenTrue, whenFalse } = schema.condition
+    copy.condition = {
+      if: replace(test, 'if'),
+      whenTrue: whenTrue && replace(whenTrue, 'then'),
+      whenFalse: whenFalse && replace(whenFalse, 'else'),
+    }
+  }
+  if (schema.object) {
+    const object = { ...schema.object }
+    for (const edge of ['properties', 'dependentSchemas'] as const)
+      if (object[edge]) object[edge] = named(object[edge], edge)
+    for (const edge of ['additionalProperties', 'unevaluatedProperties', 'propertyNames'] as const) {
+      if (object[edge]) object[edge] = replace(object[edge], edge)
+    }
+    object.patternProperties &&= object.patternProperties.map((entry, index) => ({
+      ...entry,
+      schema: replace(entry.schema, 'patternProperties', index),
+    }))
+    copy.object = object
+  }
+  if (schema.array) {
+    const array = { ...schema.array }
+    array.prefixItems &&= list(array.prefixItems, 'prefixItems')
+    array.contains &&= { ...array.contains, schema: replace(array.contains.schema, 'contains') }
+    for (const edge of ['items', 'unevaluatedItems'] as const) if (array[edge]) array[edge] = replace(array[edge], edge)
+    copy.array = array
+  }
+  return copy
+}
+
+/** Every schema that the roots lead to, themselves included. It uses no stack, so long chains are fine. */
+export function reachable(roots: Iterable<Schema>): Set<Schema> {
+  const found = new Set(roots)
+  const add = (child: Schema): void => void found.add(child)
+  for (const schema of found) eachChild(schema, add)
+  return found
+}
+
+/** The schema of a body, or of each item of a streamed one. */
+export function contentSchema(content: Content): Schema | undefined {
+  if (content.kind === 'binary') return undefined
+  return 'item' in content ? content.item : content.schema
+}
+
+/** The schemas that an operation's request and responses refer to directly. */
+export function operationSchemas(operation: Operation): { request: Schema[]; response: Schema[] } {
+  const of = (parameters: Parameter[], contents: Content[]): Schema[] => [
+    ...parameters.map((parameter) => parameter.schema),
+    ...contents.flatMap((content) => contentSchema(content) ?? []),
+  ]
+  return {
+    request: of(operation.parameters, operation.body?.contents ?? []),
+    response: operation.responses.flatMap((response) => of(response.headers, response.contents)),
+  }
+}
+
+/** Every schema in the API, named or not. */
+export function allSchemas(api: Api): Set<Schema> {
+  const used = [...api.operations, ...api.webhooks].flatMap((operation) =>
+    Object.values(operationSchemas(operation)).flat(),
+  )
+  return reachable([...api.schemas, ...used])
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: ['test/support/setup.ts'],
+    // Many tests run a compiler; the limit only catches a hang.
+    testTimeout: 300_000,
+    hookTimeout: 900_000,
+    // Generated code is loaded by Node itself, as a user's program would load it.
+    server: { deps: { external: [/\/\.cache\//] } },
+  },
+})
