@@ -2,15 +2,15 @@ import type { Api } from './api.js'
 import { cyclesOf } from './components.js'
 import type { Reporter } from './diagnostic.js'
 import type { Schema } from './schema.js'
-import { allSchemas, type Edge, eachInPlace, mapChildren } from './walk.js'
+import { allSchemas, type Edge, inPlaceChildren, mapChildren } from './walk.js'
 
 /**
  * Removes cycles on which a schema applies to the very value that it is already checking, as no validator could finish
  * them. Everything after this step relies on there being none.
  */
 export function cutInPlaceCycles(api: Api, reporter: Reporter): void {
-  const composed = [...allSchemas(api)].filter((schema) => schema.name || schema.allOf || !isLeaf(schema))
-  for (const cycle of cyclesOf(composed, inPlace)) {
+  const composed = [...allSchemas(api)].filter((schema) => inPlaceChildren(schema).length > 0)
+  for (const cycle of cyclesOf(composed, inPlaceChildren)) {
     if (cycle.every(isBareReference)) {
       const first = cycle.find((schema) => schema.name) ?? cycle[0]
       reporter.error({
@@ -20,7 +20,8 @@ export function cutInPlaceCycles(api: Api, reporter: Reporter): void {
         origin: first?.origin,
       })
     } else detachParents(new Set(cycle))
-    for (const rest of cyclesOf(cycle, inPlace)) cutBackEdges(rest, rest.every(isBareReference) ? undefined : reporter)
+    for (const rest of cyclesOf(cycle, inPlaceChildren))
+      cutBackEdges(rest, rest.every(isBareReference) ? undefined : reporter)
   }
 }
 
@@ -55,7 +56,7 @@ function cutBackEdges(cycle: Schema[], reporter: Reporter | undefined): void {
     }
     state.set(schema, 'open')
     const owner = schema
-    const stillChecking = new Set(inPlace(owner).filter((child) => state.get(child) === 'open'))
+    const stillChecking = new Set(inPlaceChildren(owner).filter((child) => state.get(child) === 'open'))
     for (const child of stillChecking) {
       reporter?.warn({
         code: 'schema-cycle',
@@ -75,29 +76,14 @@ function cutBackEdges(cycle: Schema[], reporter: Reporter | undefined): void {
       }
       Object.assign(owner, mapChildren(owner, cut))
     }
-    pending.push(...inPlace(owner).filter((child) => members.has(child) && !state.has(child)))
+    pending.push(...inPlaceChildren(owner).filter((child) => members.has(child) && !state.has(child)))
   }
 }
 
-function inPlace(schema: Schema): Schema[] {
-  const children: Schema[] = []
-  eachInPlace(schema, (child) => children.push(child))
-  return children
-}
-
-function isLeaf(schema: Schema): boolean {
-  return !(
-    schema.ref ||
-    schema.oneOf ||
-    schema.anyOf ||
-    schema.not ||
-    schema.condition ||
-    schema.object?.dependentSchemas
-  )
-}
-
 function isBareReference(schema: Schema): boolean {
-  return schema.ref !== undefined && inPlace(schema).length === 1 && !(schema.types || schema.object || schema.array)
+  return (
+    schema.ref !== undefined && inPlaceChildren(schema).length === 1 && !(schema.types || schema.object || schema.array)
+  )
 }
 
 function label(schema: Schema | undefined): string {

@@ -11,6 +11,10 @@ export interface Schema extends Annotations {
   origin?: Origin
   /** Present on the schemas that get a declaration of their own, which are those in `Api.schemas`. */
   name?: SchemaName
+  /** Present on what a schema becomes in one direction, where that differs from the schema as written. */
+  view?: { of: Schema; direction: Direction }
+  /** Stands in a view for a property that does not travel in that direction: any value is admitted, and dropped. */
+  omitted?: boolean
 
   /** Admits null, whatever the rules below say. */
   nullable?: boolean
@@ -37,6 +41,9 @@ export interface Schema extends Annotations {
   not?: Schema
   condition?: Condition
 }
+
+/** `input` leaves out `readOnly` properties, and `output` leaves out `writeOnly` ones. */
+export type Direction = 'input' | 'output'
 
 export interface SchemaName {
   /** As the input spells it; targets change the case. */
@@ -106,10 +113,12 @@ export interface ObjectRules {
 export interface Discriminator {
   property: string
   /** For each branch, in order, the tag values that pick it. A branch with none is tried when no tag matches. */
-  tags: (string | number | boolean)[][]
+  tags: TagValue[][]
   /** The index of the branch for an absent or unknown tag. */
   fallback?: number
 }
+
+export type TagValue = string | number | boolean
 
 export interface Condition {
   if: Schema

@@ -1,5 +1,5 @@
 import type { Json } from './json.js'
-import type { Schema } from './schema.js'
+import type { Schema, TagValue } from './schema.js'
 
 /**
  * What a type can say about a schema. Every valid value fits its shape; only the validator decides validity.
@@ -49,10 +49,10 @@ export interface UnionShape {
 }
 
 export interface Member {
-  /** The branch, together with whatever stands beside the union. */
+  /** The branch, together with whatever stands beside the union. Only the union's own schema knows exclusivity. */
   schema: Schema
   /** The values of `tag` that pick this member. */
-  tags?: (string | number | boolean)[]
+  tags?: TagValue[]
   /** Whether it is picked when the tag is absent or unknown. */
   fallback?: boolean
 }

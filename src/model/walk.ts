@@ -1,4 +1,5 @@
 import type { Api, Content, Operation, Parameter } from './api.js'
+import { stronglyConnected } from './components.js'
 import type { Schema } from './schema.js'
 
 /** How a schema holds another. `key` is a property's name or a position, where there is one. */
@@ -39,6 +40,22 @@ export function eachInPlace(schema: Schema, visit: Visit<void>): void {
   if (schema.object?.dependentSchemas) {
     for (const [name, child] of schema.object.dependentSchemas) visit(child, 'dependentSchemas', name)
   }
+}
+
+export function inPlaceChildren(schema: Schema): Schema[] {
+  const children: Schema[] = []
+  eachInPlace(schema, (child) => children.push(child))
+  return children
+}
+
+/** The schema and all that it includes through `ref` and `allOf`, each once and after what it includes itself. */
+export function partsOf(schema: Schema): Schema[] {
+  if (!schema.ref && !schema.allOf) return [schema]
+  return stronglyConnected([schema], includedBy).flat()
+}
+
+export function includedBy({ ref, allOf = [] }: Schema): Schema[] {
+  return ref ? [ref, ...allOf] : allOf
 }
 
 /** Visits the schemas that apply to the members or elements of a value. */
@@ -116,6 +133,19 @@ export function reachable(roots: Iterable<Schema>): Set<Schema> {
   const found = new Set(roots)
   const add = (child: Schema): void => void found.add(child)
   for (const schema of found) eachChild(schema, add)
+  return found
+}
+
+/** Those of `schemas` that are wanted, or lead to one that is. */
+export function leadingTo(schemas: Iterable<Schema>, wanted: (schema: Schema) => boolean): Set<Schema> {
+  const all = [...schemas]
+  const found = new Set(all.filter(wanted))
+  if (found.size === 0) return found
+  const parents = new Map<Schema, Schema[]>()
+  for (const schema of all) {
+    eachChild(schema, (child) => parents.get(child)?.push(schema) ?? parents.set(child, [schema]))
+  }
+  for (const schema of found) for (const parent of parents.get(schema) ?? []) found.add(parent)
   return found
 }
 

@@ -1,0 +1,128 @@
+import type { Api, Content, Operation, Parameter } from './api.js'
+import { bottomUp } from './facts.js'
+import type { Direction, Schema } from './schema.js'
+import { allSchemas, type Edge, includedBy, inPlaceChildren, leadingTo, mapChildren, partsOf } from './walk.js'
+
+/**
+ * The API with every operation's schemas as they are in their own direction, and with the views that have names added
+ * to its schemas. A schema that is the same in a direction stays the same object.
+ */
+export function withDirections(api: Api): Api {
+  const schemas = [...allSchemas(api)]
+  if (!schemas.some((schema) => schema.readOnly || schema.writeOnly)) return api
+  const input = new Views('input', schemas)
+  const output = new Views('output', schemas)
+  const operations = api.operations.map((operation) => directed(operation, input, output))
+  // It is the API that sends a webhook, so its request carries what a response would.
+  const webhooks = api.webhooks.map((operation) => directed(operation, output, input))
+  const named = api.schemas.flatMap((schema) => [schema, ...input.madeFor(schema), ...output.madeFor(schema)])
+  return { ...api, schemas: named, operations, webhooks }
+}
+
+function directed(operation: Operation, request: Views, response: Views): Operation {
+  const parameters = (list: Parameter[], views: Views): Parameter[] =>
+    list.map((parameter) => ({ ...parameter, schema: views.of(parameter.schema) }))
+  const contents = (list: Content[], views: Views): Content[] =>
+    list.map((content) => {
+      if (content.kind === 'binary') return content
+      return 'item' in content
+        ? { ...content, item: views.of(content.item) }
+        : { ...content, schema: views.of(content.schema) }
+    })
+  return {
+    ...operation,
+    parameters: parameters(operation.parameters, request),
+    body: operation.body && { ...operation.body, contents: contents(operation.body.contents, request) },
+    responses: operation.responses.map((each) => ({
+      ...each,
+      headers: parameters(each.headers, response),
+      contents: contents(each.contents, response),
+    })),
+  }
+}
+
+const omitted: Schema = { omitted: true }
+const sameObjectEdges = new Set<Edge>(['ref', 'allOf', 'anyOf', 'oneOf', 'then', 'else', 'dependentSchemas'])
+/** These ask a question about the value; they do not describe what travels. */
+const testEdges = new Set<Edge>(['not', 'if', 'propertyNames'])
+
+class Views {
+  readonly #direction: Direction
+  readonly #isHidden: (property: Schema) => boolean
+  readonly #affected: Set<Schema>
+  /** By the names that an including schema hides in it; the plain view is under the empty key. */
+  readonly #made = new Map<Schema, Map<string, Schema>>()
+  readonly #unfinished: (() => void)[] = []
+
+  constructor(direction: Direction, schemas: Schema[]) {
+    const flag = direction === 'input' ? 'readOnly' : 'writeOnly'
+    this.#direction = direction
+    this.#isHidden = bottomUp((schema) => {
+      // `anyOf: [Id, null]` is as hidden as Id is.
+      const branches = (schema.oneOf ?? schema.anyOf)?.filter(({ types }) => types?.join() !== 'null')
+      return (
+        schema[flag] ??
+        (includedBy(schema).some(this.#isHidden) || (!!branches?.length && branches.every(this.#isHidden)))
+      )
+    })
+    this.#affected = leadingTo(schemas, (schema) => this.#hiddenBy(schema).length > 0)
+  }
+
+  of(schema: Schema): Schema {
+    const view = this.#view(schema, [])
+    for (let finish = this.#unfinished.pop(); finish; finish = this.#unfinished.pop()) finish()
+    return view
+  }
+
+  madeFor(schema: Schema): Schema[] {
+    const view = this.#made.get(schema)?.get('')
+    return view ? [view] : []
+  }
+
+  /** `hiddenAround` are the properties that other schemas of the same object hide: this one must not require them. */
+  #view(schema: Schema, hiddenAround: string[]): Schema {
+    if (hiddenAround.length === 0 && !this.#affected.has(schema)) return schema
+    const own = this.#hiddenIn(schema)
+    const imposed = hiddenAround.filter((name) => !own.includes(name) && mentions(schema, name))
+    if (imposed.length === 0 && !this.#affected.has(schema)) return schema
+
+    const key = imposed.length > 0 ? JSON.stringify(imposed.toSorted()) : ''
+    const views = this.#made.get(schema) ?? new Map<string, Schema>()
+    const known = views.get(key)
+    if (known) return known
+    const view: Schema = {}
+    this.#made.set(schema, views.set(key, view))
+    this.#unfinished.push(() => {
+      const hidden = [...own, ...imposed]
+      const copy = mapChildren(schema, (child, edge, name) => {
+        if (edge === 'properties' && hidden.includes(String(name))) return omitted
+        return testEdges.has(edge) ? child : this.#view(child, sameObjectEdges.has(edge) ? hidden : [])
+      })
+      if (copy.object?.required) copy.object.required = copy.object.required.filter((name) => !hidden.includes(name))
+      Object.assign(view, copy, {
+        name: key ? undefined : schema.name,
+        view: { of: schema, direction: this.#direction },
+      })
+    })
+    return view
+  }
+
+  readonly #hiddenIn: (schema: Schema) => string[] = bottomUp((schema) => [
+    ...new Set([...includedBy(schema).flatMap(this.#hiddenIn), ...this.#hiddenBy(schema)]),
+  ])
+
+  #hiddenBy({ object }: Schema): string[] {
+    const names: string[] = []
+    for (const [name, property] of object?.properties ?? []) if (this.#isHidden(property)) names.push(name)
+    return names
+  }
+}
+
+function mentions(schema: Schema, name: string): boolean {
+  const sameObject = new Set(partsOf(schema))
+  for (const each of sameObject) {
+    if (each.object?.properties?.has(name) || each.object?.required?.includes(name)) return true
+    for (const child of inPlaceChildren(each)) sameObject.add(child)
+  }
+  return false
+}

@@ -1,0 +1,44 @@
+import type { Api, Operation } from './api.js'
+import { type NameRequest, Namer } from './namer.js'
+import { camelCase, pascalCase, spelledOut } from './words.js'
+
+/** A distinct camelCase name for each operation and webhook. Every target starts from these. */
+export function operationNames(api: Api): Map<Operation, string> {
+  const namer = new Namer()
+  const exact = (operation: Operation): boolean => operation.id === identifier(operation.id ?? '')
+  const authored = (operation: Operation): boolean => camelCase(operation.id ?? '') !== ''
+  const priorities = [
+    // An id that is already a name wins over one that only becomes the same name.
+    [...api.operations.filter(exact), ...api.operations.filter((each) => authored(each) && !exact(each))],
+    api.operations.filter((each) => !authored(each)),
+  ]
+  return new Map([
+    ...priorities.flatMap((operations) => [...namer.claimAll(operations.map((each) => requestFor(each, '')))]),
+    ...namer.claimAll(api.webhooks.map((each) => requestFor(each, 'Webhook'))),
+  ])
+}
+
+function requestFor(operation: Operation, role: string): NameRequest<Operation> {
+  const { id = '', method, path, selectors } = operation
+  const verb = method.toLowerCase()
+  const route = path === '/' ? 'root' : path.replace(/\{([^}]*)\}/g, ' by $1 ')
+  const selected = selectors.map(({ name, value }) => value ?? name).join(' ')
+  const exactRoute = route
+    .split(/ |\/(?=.)/)
+    .map(spelledOut)
+    .join(' ')
+  const byRoute = [route, exactRoute, `${route} route`].map((text) => `${verb} ${text} ${selected}`)
+  const candidates = camelCase(id)
+    ? [
+        identifier(id),
+        ...(role ? [identifier(id) + role] : []),
+        ...byRoute.map((text) => identifier(id) + pascalCase(text)),
+      ]
+    : byRoute.map(identifier)
+  return { key: operation, candidates, identity: `${method} ${path} ${selected}` }
+}
+
+function identifier(text: string): string {
+  const name = camelCase(text)
+  return /^\p{ID_Start}/u.test(name) ? name : `operation${name}`
+}

@@ -1,0 +1,23 @@
+import { posix } from 'node:path'
+import type { GeneratedFile } from '../../extension.js'
+import type { Settings } from '../../options/settings.js'
+import { bannerOf, importExtension } from './file.js'
+import { runtimeSources } from './runtime-sources.js'
+
+const relativeImport = /(?<=from ')(\.{1,2}\/[^']+)\.js(?=')/g
+
+/** These runtime modules and those that they import, as files of the output. */
+export function runtimeFiles(modules: string[], settings: Settings): GeneratedFile[] {
+  const needed = new Set(modules)
+  const files: GeneratedFile[] = []
+  for (const module of needed) {
+    const source = runtimeSources[`${module}.ts`]
+    if (source === undefined) throw new Error(`runtime/typescript/${module}.ts does not exist`)
+    const body = source.replace(relativeImport, (_, path: string) => {
+      needed.add(posix.join(posix.dirname(module), path))
+      return path + importExtension(settings)
+    })
+    files.push({ path: `runtime/${module}.ts`, content: [bannerOf(settings), body].filter(Boolean).join('\n') })
+  }
+  return files.sort((a, b) => (a.path < b.path ? -1 : 1))
+}
