@@ -10,6 +10,10 @@ export interface Source extends SourceFile {
   readonly url: string
   /** The text parsed as JSON or YAML, once. Throws an `InputError` with a position if it is neither. */
   data(): Json
+  /** Each value of JSON Lines or of a YAML stream, parsed as it is reached. An ordinary document is the only one. */
+  documents(): Iterable<Json>
+  /** How the number or boolean at a pointer was written, where `String(value)` might differ: `1.10`, `007`. */
+  spelling(pointer: string): string | undefined
 }
 
 /** What every stage is given. */

@@ -1,10 +1,17 @@
 import type { Diagnostic, Finding, Reporter } from '../model/diagnostic.js'
+import type { Origin, Position, SourceFile } from '../model/origin.js'
+import { Lines } from './lines.js'
+
+/** A minified document is one line of many megabytes, so an excerpt is a window on its line. */
+const excerptWidth = 100
 
 /** The findings of one run. */
 export class Diagnostics implements Reporter {
   failed = false
   readonly #strict: boolean
-  readonly #found: { severity: Diagnostic['severity']; finding: Finding }[] = []
+  /** By identity, as a schema that is used in many places is reported from each. */
+  readonly #found = new Map<string, { severity: Diagnostic['severity']; finding: Finding }>()
+  readonly #lines = new Map<SourceFile, Lines>()
 
   constructor(strict: boolean) {
     this.#strict = strict
@@ -12,20 +19,54 @@ export class Diagnostics implements Reporter {
 
   warn = (finding: Finding): void => {
     if (this.#strict) this.error(finding)
-    else this.#found.push({ severity: 'warning', finding })
+    else if (!this.#found.has(identity(finding))) this.#found.set(identity(finding), { severity: 'warning', finding })
   }
 
   error = (finding: Finding): void => {
     this.failed = true
-    this.#found.push({ severity: 'error', finding })
+    this.#found.set(identity(finding), { severity: 'error', finding })
   }
 
+  /** Ordered by place, so that the order does not depend on which stage or which fetch finished first. */
   list(): Diagnostic[] {
-    return this.#found.map(({ severity, finding: { origin, ...finding } }) => ({
-      severity,
-      ...finding,
-      ...(origin && { file: origin.source.name, ...origin.source.locate(origin.at) }),
-      ...(typeof origin?.at === 'string' && { pointer: origin.at }),
-    }))
+    return [...this.#found.values()]
+      .map(({ severity, finding: { code, message, hint, origin } }) => ({
+        severity,
+        code,
+        message,
+        ...(hint !== undefined && { hint }),
+        ...(origin && this.#place(origin)),
+      }))
+      .sort(byPlace)
   }
+
+  #place({ source, at }: Origin): Partial<Diagnostic> {
+    const position = source.locate(at)
+    return {
+      file: source.name,
+      ...position,
+      ...(typeof at === 'string' && { pointer: at }),
+      ...(position && { excerpt: this.#excerpt(source, position) }),
+    }
+  }
+
+  #excerpt(source: SourceFile, { line, column }: Position): Diagnostic['excerpt'] {
+    const lines = this.#lines.get(source) ?? new Lines(source.text)
+    this.#lines.set(source, lines)
+    const whole = lines.textOf(line)
+    const start = Math.max(0, Math.min(column - 1 - excerptWidth / 4, whole.length - excerptWidth))
+    const end = start + excerptWidth
+    const before = start > 0 ? '…' : ''
+    const text = `${before}${whole.slice(start, end)}${end < whole.length ? '…' : ''}`
+    return { text, index: before.length + column - 1 - start }
+  }
+}
+
+function identity({ code, message, origin }: Finding): string {
+  return `${code}\0${origin?.source.name}\0${origin?.at}\0${message}`
+}
+
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  if (a.file !== b.file) return (a.file ?? '') < (b.file ?? '') ? -1 : 1
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
 }

@@ -1,0 +1,51 @@
+import type { Json } from '../model/json.js'
+import { parseJsonExactly } from './json-exact.js'
+import { countMembers } from './json-scan.js'
+import type { Parsed, Parsing } from './parsing.js'
+
+/** Each JSON value of the source: one, one a line, or several indented ones in a row, as `jq` prints them. */
+export function* jsonDocuments(parsing: Parsing): Generator<Parsed> {
+  const { text } = parsing.source
+  // Neither boundary can occur within one value: it would need a comma.
+  const boundary = isJsonLines(text) ? /\n/g : /\n[}\]]\s*\n(?=[{[])/g
+  for (let start = 0; start < text.length; ) {
+    const end = boundary.test(text) ? boundary.lastIndex : text.length
+    const piece = text.slice(start, end)
+    const parsed = /\S/.test(piece) && (parseQuickly(piece, start, parsing) ?? parseJsonExactly(piece, start, parsing))
+    if (parsed) yield parsed
+    start = end
+  }
+}
+
+/** Whether the first line is a whole JSON value, and another begins after it. */
+export function isJsonLines(text: string): boolean {
+  const end = text.indexOf('\n', text.search(/\S/))
+  if (end === -1 || !/^\s*(?:[[{"\d]|-\d|true|false|null)/.test(text.slice(end))) return false
+  return tryParse(text.slice(0, end)) !== undefined
+}
+
+/** `JSON.parse`, unless it fails or would lose something: a repeated key, or the digits of a large integer. */
+function parseQuickly(text: string, start: number, { limits }: Parsing): Parsed | undefined {
+  const value = tryParse(text)
+  if (value === undefined) return undefined
+  return membersOf(value, limits.maxDepth) === countMembers(text) ? { value, start } : undefined
+}
+
+function tryParse(text: string): Json | undefined {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** The number of members at any depth, or NaN if the value is too deep or holds a number that may have been rounded. */
+function membersOf(value: Json, levels: number): number {
+  if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER ? Number.NaN : 0
+  if (typeof value !== 'object' || value === null) return 0
+  if (levels <= 0) return Number.NaN
+  let count = 0
+  if (Array.isArray(value)) for (const item of value) count += membersOf(item, levels - 1)
+  else for (const key in value) count += 1 + membersOf(value[key] as Json, levels - 1)
+  return count
+}
