@@ -1,4 +1,9 @@
 #!/usr/bin/env node
-import { generate } from '../generate.js'
+// Node 22 and later can keep compiled code between runs, but only for modules loaded after this call.
+const modules: object & { enableCompileCache?: () => void } = process.getBuiltinModule('node:module')
+modules.enableCompileCache?.()
 
-console.log(await generate({ input: process.argv[3] ?? '-' }))
+const { run } = await import('./run.js')
+process.exitCode = await run(process.argv.slice(2))
+
+export {}

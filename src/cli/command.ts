@@ -1,0 +1,34 @@
+import type { OptionDefinition } from '../options/definitions.js'
+import type { Options } from '../options/settings.js'
+import type { Terminal } from './terminal.js'
+
+export type Flag = OptionDefinition & { short?: string }
+
+/** A command's arguments. Only what was written is present, so that a flag can override a config file. */
+export interface Arguments<Own> {
+  positionals: string[]
+  /** The generator's options. */
+  options: Options
+  /** The flags that belong to the command. */
+  flags: Partial<Own>
+}
+
+export interface Command<Own> {
+  usage: string
+  summary: string
+  examples: readonly (readonly [command: string, purpose: string])[]
+  flags: Record<keyof Own, Flag>
+  /** The generator's options that make sense for it. */
+  options: Readonly<Record<string, Flag>>
+  /** Resolves to the exit status. */
+  run(args: Arguments<Own>, terminal: Terminal): Promise<number>
+}
+
+export const commonFlags = {
+  quiet: { group: 'Messages', type: 'flag', default: false, short: 'q', help: 'print errors only' },
+  help: { group: 'Messages', type: 'flag', default: false, short: 'h', help: 'show this help' },
+} as const satisfies Record<string, Flag>
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+}

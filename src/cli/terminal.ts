@@ -1,0 +1,75 @@
+import { renderDiagnostics } from '../diagnostics/render.js'
+import type { Diagnostic } from '../model/diagnostic.js'
+
+const colors = { red: 31, green: 32, yellow: 33, dim: 2 }
+
+/** Results go to standard output, and messages to standard error. */
+export class Terminal {
+  /** Only errors are shown. */
+  quiet = false
+  readonly #messages = tolerant(process.stderr)
+  readonly #interactive = this.#messages.isTTY === true && process.env.TERM !== 'dumb'
+  readonly #color = wantsColor(this.#interactive)
+  #output: NodeJS.WriteStream | undefined
+  #showsProgress = false
+
+  print(result: string): void {
+    this.#output ??= tolerant(process.stdout)
+    this.#clearProgress()
+    this.#output.write(result)
+  }
+
+  say(line: string): void {
+    if (!this.quiet) this.sayAlways(line)
+  }
+
+  sayAlways(line: string): void {
+    this.#clearProgress()
+    this.#messages.write(`${line}\n`)
+  }
+
+  report(diagnostics: readonly Diagnostic[]): void {
+    const shown = diagnostics.filter(({ severity }) => !this.quiet || severity === 'error')
+    if (shown.length > 0) this.sayAlways(renderDiagnostics(shown, { color: this.#color }).trimEnd())
+  }
+
+  /** A line that the next message replaces. Logs and pipes never get it. */
+  progress(line: string): void {
+    if (!this.#interactive || this.quiet) return
+    this.#clearProgress()
+    this.#messages.write(this.paint('dim', line.slice(0, (this.#messages.columns || 80) - 1)))
+    this.#showsProgress = true
+  }
+
+  paint(color: keyof typeof colors, text: string): string {
+    return this.#color ? `\x1b[${colors[color]}m${text}\x1b[0m` : text
+  }
+
+  #clearProgress(): void {
+    if (this.#showsProgress) this.#messages.write('\r\x1b[K')
+    this.#showsProgress = false
+  }
+}
+
+function wantsColor(interactive: boolean): boolean {
+  const { NO_COLOR, FORCE_COLOR } = process.env
+  if (NO_COLOR) return false
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : interactive
+}
+
+/** A reader such as `head` may close the pipe early, which is no failure. A full disk is one. */
+function tolerant(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  return stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return
+    if (stream !== process.stderr) process.stderr.write(`error: cannot write the result: ${error.message}\n`)
+    process.exit(1)
+  })
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+export function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`
+}

@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { extname, isAbsolute, join, relative, resolve } from 'node:path'
+import type { Job } from '../config.js'
+import type { Input } from '../load/loader.js'
+import { InputError } from '../model/diagnostic.js'
+
+const documentExtensions = ['.yaml', '.yml', '.json', '.jsonc', '.jsonl', '.ndjson', '.sql', '.md', '.markdown']
+
+export function isUrl(input: string): boolean {
+  return /^(https?|file):\/\//i.test(input)
+}
+
+/** A path from a config file in `base`, as seen from the working folder. */
+export function rebase(path: string, base: string | undefined): string {
+  return base === undefined || isAbsolute(path) ? path : relative('.', resolve(base, path)) || '.'
+}
+
+/**
+ * A job's inputs, with folders and globs expanded. A folder or glob is a `batch` even while it matches one file, so that
+ * adding a second moves no output.
+ */
+export async function expandInputs(job: Job, base: string | undefined): Promise<{ inputs: Input[]; batch: boolean }> {
+  const written = [job.input].flat()
+  const inputs = new Map<unknown, Input>()
+  let batch = written.length > 1
+  for (const input of written) {
+    if (typeof input !== 'string') inputs.set(input, input.name ? { ...input, name: rebase(input.name, base) } : input)
+    else if (input === '-' || isUrl(input)) inputs.set(input, input)
+    else {
+      const matches = await matchesOf(input, job, base)
+      if (matches?.length === 0) {
+        throw new InputError({ code: 'no-input', message: `no documents found in ${rebase(input, base)}` })
+      }
+      batch ||= matches !== undefined
+      for (const path of matches?.sort() ?? [rebase(input, base)]) inputs.set(resolve(path), path)
+    }
+  }
+  return { inputs: [...inputs.values()], batch }
+}
+
+/** The files that a folder or glob stands for. Anything else is one file, whose absence the loader reports. */
+async function matchesOf(input: string, job: Job, base: string | undefined): Promise<string[] | undefined> {
+  const path = rebase(input, base)
+  if (existsSync(path)) {
+    if (!statSync(path).isDirectory()) return undefined
+    const extensions = [...documentExtensions, ...(job.readers ?? []).flatMap((reader) => reader.extensions)]
+    return readdirSync(path, { withFileTypes: true })
+      .filter((entry) => !entry.isDirectory() && extensions.includes(extname(entry.name).toLowerCase()))
+      .filter((entry) => !/^(\.|tenon\.config\.|readme\.)/i.test(entry.name))
+      .map((entry) => join(path, entry.name))
+  }
+  if (!/[*?[{]/.test(input)) return undefined
+  const { glob } = await import('tinyglobby')
+  const options = { cwd: resolve(base ?? '.'), absolute: isAbsolute(input), expandDirectories: false }
+  const found = await glob(input, { ...options, ignore: input.includes('node_modules') ? [] : ['**/node_modules/**'] })
+  return found.map((match) => rebase(match, base))
+}
+
+/** What messages call an input. A URL's credentials and query may be secret, so they are left out. */
+export function labelOf(input: Input): string {
+  if (typeof input !== 'string') return input.name ?? 'inline'
+  if (input === '-') return 'stdin'
+  return isUrl(input) ? input.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//') : input
+}

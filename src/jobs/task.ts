@@ -1,0 +1,61 @@
+import { type GenerateOptions, type GenerateResult, generate } from '../generate.js'
+import type { Diagnostic } from '../model/diagnostic.js'
+import { optionDefinitions } from '../options/definitions.js'
+import { type FileStatus, syncOutput } from '../output/sync.js'
+import { diagnosticOf, hasErrors, usageError } from './problems.js'
+
+/** One input of a job, and where its files go. */
+export interface Task {
+  /** What messages call the input. */
+  label: string
+  options: GenerateOptions
+  /** Without a folder, the result must be one file, which the outcome then holds. */
+  output?: string
+  check: boolean
+}
+
+/** Plain data, so that it can leave a worker thread or be printed as JSON. */
+export interface Outcome {
+  input: string
+  output?: string
+  ok: boolean
+  counts: GenerateResult['counts']
+  files: FileStatus[]
+  /** The one generated file, for a task with no output folder. */
+  content?: string
+  diagnostics: Diagnostic[]
+  dependencies: string[]
+  milliseconds: number
+}
+
+export function langOf(task: Task): string {
+  return task.options.lang ?? optionDefinitions.lang.default
+}
+
+export function emptyOutcome({ label: input, output }: Task): Outcome {
+  const counts = { operations: 0, schemas: 0 }
+  return { input, output, ok: false, counts, files: [], diagnostics: [], dependencies: [], milliseconds: 0 }
+}
+
+/** Generates and writes. It never rejects, so that a batch or a watcher goes on. */
+export async function runTask(task: Task): Promise<Outcome> {
+  const started = performance.now()
+  const outcome = emptyOutcome(task)
+  try {
+    const { ok, files, counts, diagnostics, dependencies } = await generate(task.options)
+    Object.assign(outcome, { counts, diagnostics, dependencies })
+    if (ok && task.output !== undefined) {
+      const synced = syncOutput(files, { folder: task.output, lang: langOf(task), check: task.check })
+      outcome.files = synced.files
+      outcome.diagnostics = [...diagnostics, ...synced.diagnostics]
+    } else if (ok && files.length > 1) {
+      throw usageError(
+        `the result is ${files.length} files, so it needs an output folder`,
+        'add -o <dir>, or --only types to print one file',
+      )
+    } else if (ok) outcome.content = files[0]?.content ?? ''
+  } catch (error) {
+    outcome.diagnostics.push(diagnosticOf(error))
+  }
+  return { ...outcome, ok: !hasErrors(outcome.diagnostics), milliseconds: Math.round(performance.now() - started) }
+}
