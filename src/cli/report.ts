@@ -1,23 +1,13 @@
 import { join } from 'node:path'
 import { hasErrors, isUsageProblem } from '../jobs/problems.js'
-import type { Outcome } from '../jobs/task.js'
+import type { RunResult } from '../jobs/session.js'
+import { inputSize, type Outcome } from '../jobs/task.js'
+import type { WatchListener } from '../jobs/watch.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import { duration, plural, type Terminal } from './terminal.js'
 
-/** Everything that one run found. */
-export interface RunResult {
-  outcomes: readonly Outcome[]
-  /** Those that belong to no input, such as a mistake in the config file. */
-  diagnostics: readonly Diagnostic[]
-  configFiles: readonly string[]
-  milliseconds: number
-}
-
-/** Tells of a run, to a person or to a program. */
-export interface Report {
-  outcome(outcome: Outcome): void
-  finish(result: RunResult): void
-}
+/** An input above this many bytes takes long enough to deserve a progress line. */
+const longRunSize = 1024 * 1024
 
 export function exitStatus(diagnostics: readonly Diagnostic[]): number {
   const errors = diagnostics.filter(({ severity }) => severity === 'error')
@@ -25,16 +15,12 @@ export function exitStatus(diagnostics: readonly Diagnostic[]): number {
   return errors.some(isUsageProblem) ? 2 : 1
 }
 
-export function allDiagnostics({ diagnostics, outcomes }: RunResult): Diagnostic[] {
-  return [...diagnostics, ...outcomes.flatMap((outcome) => outcome.diagnostics)]
-}
-
-function allDependencies({ configFiles, outcomes }: RunResult): string[] {
-  return [...new Set([...configFiles, ...outcomes.flatMap((outcome) => outcome.dependencies)])]
-}
-
-export function textReport(terminal: Terminal, check: boolean): Report {
+export function textReport(terminal: Terminal, check: boolean): WatchListener {
   return {
+    awaiting(task, index, count) {
+      if (count > 1) terminal.progress(`[${index + 1}/${count}] ${task.label}…`)
+      else if (inputSize(task) > longRunSize) terminal.progress(`${task.label}…`)
+    },
     outcome(outcome) {
       terminal.report(outcome.diagnostics)
       if (outcome.content !== undefined) terminal.print(outcome.content)
@@ -51,8 +37,8 @@ export function textReport(terminal: Terminal, check: boolean): Report {
       }
       terminal.say(`${terminal.paint('green', '✓')} ${summaryOf(outcome, check)}`)
     },
-    finish({ outcomes, diagnostics, milliseconds }) {
-      terminal.report(diagnostics)
+    finished({ outcomes, diagnostics, milliseconds }) {
+      if (outcomes.length === 0) terminal.report(diagnostics)
       if (outcomes.length < 2) return
       const failed = outcomes.filter((outcome) => !outcome.ok).length
       terminal.say(`${plural(outcomes.length, 'input')}${failed ? `, ${failed} failed` : ''} in ${duration(milliseconds)}`)
@@ -73,28 +59,27 @@ function summaryOf({ input, output, counts, files, milliseconds }: Outcome, chec
 }
 
 /** One line of JSON for each run. */
-export function jsonReport(terminal: Terminal): Report {
+export function jsonReport(terminal: Terminal): WatchListener {
   return {
-    outcome() {},
-    finish(result) {
-      const diagnostics = allDiagnostics(result)
+    finished(result) {
+      const diagnostics = result.diagnostics
       const results = result.outcomes.map(({ diagnostics: _, dependencies: __, ...outcome }) => outcome)
-      const report = { ok: !hasErrors(diagnostics), diagnostics, dependencies: allDependencies(result), results }
+      const report = { ok: !hasErrors(diagnostics), diagnostics, dependencies: result.dependencies, results }
       terminal.print(`${JSON.stringify(report)}\n`)
     },
   }
 }
 
 /** Adds the lines by which a build script tells Cargo when to run it again, and what to show. */
-export function cargoReport(terminal: Terminal, text: Report): Report {
+export function cargoReport(terminal: Terminal, text: WatchListener): WatchListener {
   // Cargo reads a line at a time, so a line break in a document's text could pass for an instruction.
   const instruct = (instruction: string): void => terminal.print(`cargo:${instruction.replace(/[\r\n]+/g, ' ')}\n`)
   return {
-    outcome: text.outcome,
-    finish(result) {
-      text.finish(result)
-      for (const path of allDependencies(result)) instruct(`rerun-if-changed=${path}`)
-      for (const { severity, file, line, column, message } of allDiagnostics(result)) {
+    ...text,
+    finished(result) {
+      text.finished(result)
+      for (const path of result.dependencies) instruct(`rerun-if-changed=${path}`)
+      for (const { severity, file, line, column, message } of result.diagnostics) {
         if (terminal.quiet && severity !== 'error') continue
         const place = [file, line, column].filter((part) => part !== undefined).join(':')
         instruct(`warning=${place && `${place}: `}${message}`)

@@ -66,6 +66,13 @@ function tolerant(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   })
 }
 
+/** Aborts on the first Ctrl+C or request to terminate, so that work in hand can finish. A second ends the process. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController()
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => controller.abort())
+  return controller.signal
+}
+
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

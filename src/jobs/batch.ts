@@ -1,24 +1,36 @@
-import { existsSync, statSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { diagnosticOf } from './problems.js'
-import { emptyOutcome, type Outcome, runTask, type Task } from './task.js'
+import { emptyOutcome, inputSize, type Outcome, runTask, type Task } from './task.js'
 
 /** Below this much input for each thread, starting one and warming its compiler costs more than it saves. */
 const bytesPerThread = 2 * 1024 * 1024
 
-/** Runs tasks, on several cores where that pays. `onOutcome` hears of each in the tasks' order. */
-export async function runTasks(tasks: readonly Task[], onOutcome?: (outcome: Outcome) => void): Promise<Outcome[]> {
+export interface BatchListener {
+  /** The task whose outcome comes next. */
+  awaiting?(task: Task, index: number, count: number): void
+  /** Called in the tasks' order, whichever finishes first. */
+  outcome?(outcome: Outcome): void
+}
+
+/** Runs tasks, on several cores where that pays. */
+export async function runTasks(tasks: readonly Task[], listener: BatchListener = {}): Promise<Outcome[]> {
   const outcomes: (Outcome | undefined)[] = []
   const waiting = new Map(tasks.entries())
   let reported = 0
+  const report = (): void => {
+    for (let next = outcomes[reported]; next; next = outcomes[++reported]) listener.outcome?.(next)
+    const task = tasks[reported]
+    if (task) listener.awaiting?.(task, reported, tasks.length)
+  }
   const drain = async (run: (task: Task) => Promise<Outcome>, accepts: (task: Task) => boolean): Promise<void> => {
     for (const [index, task] of waiting) {
       if (!accepts(task)) continue
       waiting.delete(index)
       outcomes[index] = await run(task)
-      for (let next = outcomes[reported]; next; next = outcomes[++reported]) onOutcome?.(next)
+      report()
     }
   }
+  report()
   const threads = threadsFor(tasks)
   const workers = Array.from({ length: threads > 1 ? threads : 0 }, async () => {
     const worker = await startWorker()
@@ -36,13 +48,12 @@ function isPortable({ options: { input, readers, transforms, targets } }: Task):
 }
 
 function threadsFor(tasks: readonly Task[]): number {
-  const inputs = tasks.filter(isPortable).map((task) => String(task.options.input))
-  if (inputs.length < 2) return 1
-  const sizes = inputs.map((input) => (existsSync(input) ? statSync(input).size : 0))
+  const sizes = tasks.filter(isPortable).map(inputSize)
+  if (sizes.length < 2) return 1
   const total = sizes.reduce((sum, size) => sum + size)
   // The largest input takes one thread however many there are; only the rest can be shared out.
   const rest = total - sizes.reduce((largest, size) => Math.max(largest, size))
-  return Math.min(availableParallelism(), inputs.length, 1 + Math.floor(rest / bytesPerThread))
+  return Math.min(availableParallelism(), sizes.length, 1 + Math.floor(rest / bytesPerThread))
 }
 
 async function startWorker(): Promise<{ run(task: Task): Promise<Outcome>; stop(): Promise<unknown> }> {

@@ -1,9 +1,10 @@
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import type { Job } from '../config.js'
+import type { Diagnostic } from '../model/diagnostic.js'
 import { expandInputs, labelOf, rebase } from './inputs.js'
 import { usageError } from './problems.js'
 import { stemsOf } from './stems.js'
-import { langOf, type Task } from './task.js'
+import { langOf, placeOf, type Task } from './task.js'
 
 /** Jobs, and where they came from. */
 export interface Project {
@@ -12,6 +13,8 @@ export interface Project {
   base?: string
   /** The config file and the local modules that it imports. */
   files: readonly string[]
+  /** Mistakes in the config. With any, no job runs. */
+  problems: readonly Diagnostic[]
 }
 
 /** One task for each input of each job. `overrides` come from the command line, and win over every job. */
@@ -38,14 +41,13 @@ export async function planTasks(project: Project, overrides: Partial<Job> = {}, 
 function refuseSharedFolders(tasks: readonly Task[]): void {
   const owners = new Map<string, Task>()
   for (const task of tasks) {
-    const place = `${langOf(task)} ${resolve(task.output ?? '.')}`
-    const owner = owners.get(place)
+    const owner = owners.get(placeOf(task))
     if (owner) {
       throw usageError(
         `the jobs for ${owner.label} and ${task.label} both write ${langOf(task)} to ${task.output}`,
         'give each job a folder of its own, or make them one job',
       )
     }
-    owners.set(place, task)
+    owners.set(placeOf(task), task)
   }
 }

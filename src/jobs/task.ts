@@ -1,3 +1,5 @@
+import { existsSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { type GenerateOptions, type GenerateResult, generate } from '../generate.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import { optionDefinitions } from '../options/definitions.js'
@@ -30,6 +32,16 @@ export interface Outcome {
 
 export function langOf(task: Task): string {
   return task.options.lang ?? optionDefinitions.lang.default
+}
+
+/** No two tasks have the same place. */
+export function placeOf(task: Task): string {
+  return `${langOf(task)} ${resolve(task.output ?? '.')}`
+}
+
+/** In bytes, where the input is a local file. */
+export function inputSize({ options: { input } }: Task): number {
+  return typeof input === 'string' && existsSync(input) ? statSync(input).size : 0
 }
 
 export function emptyOutcome({ label: input, output }: Task): Outcome {

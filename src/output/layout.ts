@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { bannerText } from '../targets/shared/banner.js'
+import { banner } from '../targets/shared/banner.js'
 
 /**
  * Where each built-in language puts its files. A banner alone does not make a file ours to delete: it may be a user's
@@ -16,7 +16,7 @@ const layoutFolders = /^(src|(src\/)?runtime(\/.+)?)$/
 
 export function hasBanner(text: string): boolean {
   const end = text.indexOf('\n')
-  return (end < 0 ? text : text.slice(0, end)).includes(bannerText)
+  return (end < 0 ? text : text.slice(0, end)).includes(banner)
 }
 
 export function isInLayout(lang: string, path: string): boolean {

@@ -1,12 +1,12 @@
 import type { Job } from '../../config.js'
-import { runTasks } from '../../jobs/batch.js'
 import { type Project, planTasks } from '../../jobs/plan.js'
-import { diagnosticOf, usageError } from '../../jobs/problems.js'
+import { usageError } from '../../jobs/problems.js'
+import { Session } from '../../jobs/session.js'
 import type { Task } from '../../jobs/task.js'
 import { optionDefinitions } from '../../options/definitions.js'
 import type { Arguments, Command } from '../command.js'
-import { allDiagnostics, cargoReport, exitStatus, jsonReport, type Report, type RunResult, textReport } from '../report.js'
-import type { Terminal } from '../terminal.js'
+import { cargoReport, exitStatus, jsonReport, textReport } from '../report.js'
+import { interruption, type Terminal } from '../terminal.js'
 
 interface Flags {
   output: string
@@ -56,9 +56,11 @@ async function run({ positionals, options, flags }: Arguments<Flags>, terminal: 
     ...(positionals.length > 0 && { input: positionals }),
     ...(flags.output !== undefined && { output: flags.output }),
   }
+  const usesConfig = flags.config !== undefined || positionals.length === 0
   const load = async (): Promise<Project> => {
-    if (flags.config === undefined && overrides.input) return { jobs: [{ input: overrides.input }], files: [] }
-    throw usageError('no input')
+    if (!usesConfig) return { jobs: [{ input: positionals }], files: [], problems: [] }
+    const { findConfig, loadConfig } = await import('../../jobs/config-file.js')
+    return loadConfig(flags.config ?? findConfig('.'), positionals.length === 0)
   }
   const plan = async (project: Project): Promise<Task[]> => {
     const tasks = await planTasks(project, overrides, flags.check)
@@ -68,28 +70,17 @@ async function run({ positionals, options, flags }: Arguments<Flags>, terminal: 
     }
     return tasks
   }
-  const started = performance.now()
-  const result: RunResult = { outcomes: [], diagnostics: [], configFiles: [], milliseconds: 0 }
-  try {
-    const project = await load()
-    result.configFiles = project.files
-    result.outcomes = await runWithProgress(await plan(project), report, flags.json ? undefined : terminal)
-  } catch (error) {
-    result.diagnostics = [diagnosticOf(error)]
+  const session = new Session(load, plan)
+  const first = await session.refresh(report)
+  if (first) report.finished(first)
+  const status = exitStatus(session.current.diagnostics)
+  // Watching goes on after an error only where editing some file could mend it.
+  if (!flags.watch || (status === 2 && !usesConfig) || session.current.dependencies.length === 0) {
+    if (flags.watch && status === 0) throw usageError('--watch needs a local file to watch')
+    return status
   }
-  report.finish({ ...result, milliseconds: performance.now() - started })
-  return exitStatus(allDiagnostics(result))
-}
-
-function runWithProgress(tasks: Task[], report: Report, terminal?: Terminal): ReturnType<typeof runTasks> {
-  let done = 0
-  const show = (): void => {
-    if (tasks[done]) terminal?.progress(`${tasks.length > 1 ? `[${done + 1}/${tasks.length}] ` : ''}${tasks[done]?.label}…`)
-  }
-  show()
-  return runTasks(tasks, (outcome) => {
-    report.outcome(outcome)
-    done++
-    show()
-  })
+  const { watchSession } = await import('../../jobs/watch.js')
+  if (!flags.json) terminal.say(terminal.paint('dim', 'Watching for changes. Press Ctrl+C to stop.'))
+  await watchSession(session, report, { signal: interruption(), keepAlive: true })
+  return 0
 }

@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Diagnostic } from '../model/diagnostic.js'
+import { jobsOf } from './config-jobs.js'
+import type { Project } from './plan.js'
+import { usageError } from './problems.js'
+
+const names = ['ts', 'mts', 'js', 'mjs', 'cjs', 'json'].map((extension) => `tenon.config.${extension}`)
+
+/** The nearest config file, looking no higher than the root of the package or repository. */
+export function findConfig(start: string): string {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
+    const name = names.find((each) => existsSync(join(folder, each)))
+    if (name) return join(folder, name)
+    if (folder === dirname(folder) || ['package.json', '.git'].some((mark) => existsSync(join(folder, mark)))) {
+      throw usageError('no input was given, and there is no tenon.config.ts', 'try: tenon generate openapi.yaml -o api')
+    }
+  }
+}
+
+/** Reads a config file afresh. `needsInput` is false where the command line gives the inputs. */
+export async function loadConfig(path: string, needsInput = true): Promise<Project> {
+  const file = resolve(path)
+  const files = [file]
+  const located = (problem: Omit<Diagnostic, 'severity' | 'code'>): Diagnostic => ({
+    severity: 'error',
+    code: 'invalid-config',
+    file: relative('.', file),
+    ...problem,
+  })
+  if (!existsSync(file)) return { jobs: [], files, problems: [located({ message: 'no such config file' })] }
+  try {
+    const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+    const config = file.endsWith('.json') ? await parseJson(text) : await evaluate(file, text, files)
+    const { jobs, mistakes } = jobsOf(config, needsInput)
+    return { jobs, base: dirname(file), files, problems: mistakes.map(located) }
+  } catch (error) {
+    const reason = (error instanceof Error ? error.message : String(error)).split('\nRequire stack')[0]
+    const message = `cannot load the config: ${reason?.replace(/\s+/g, ' ').trim()}`
+    return { jobs: [], files, problems: [located({ message })] }
+  }
+}
+
+async function parseJson(text: string): Promise<unknown> {
+  const { parse, printParseErrorCode } = await import('jsonc-parser')
+  const errors: import('jsonc-parser').ParseError[] = []
+  const config: unknown = parse(text, errors, { allowTrailingComma: true })
+  if (!errors[0]) return config
+  const problem = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&')
+  throw new SyntaxError(`${problem.toLowerCase()} on line ${text.slice(0, errors[0].offset).split('\n').length}`)
+}
+
+/** Runs a config module, and adds the local modules that it imports to `files`. */
+async function evaluate(file: string, text: string, files: string[]): Promise<unknown> {
+  const { createJiti } = await import('jiti')
+  // `tenon` is this very installation, even a global one that the project could not resolve.
+  const jiti = createJiti(file, { alias: { tenon: fileURLToPath(new URL('../index.js', import.meta.url)) } })
+  const before = new Set(Object.keys(jiti.cache))
+  try {
+    // Node would keep an ES module for good; a transpiled one can be loaded again when it changes.
+    const loaded = await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true })
+    return await ((loaded as { default?: unknown } | undefined)?.default ?? loaded)
+  } finally {
+    for (const module of Object.keys(jiti.cache)) {
+      if (before.has(module) || module.includes(`${sep}node_modules${sep}`)) continue
+      files.push(resolve(module))
+      delete jiti.cache[module]
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { resolve } from 'node:path'
+import type { Config } from '../config.js'
+import { renderDiagnostics } from '../diagnostics/render.js'
+import { findConfig, loadConfig } from '../jobs/config-file.js'
+import { jobsOf } from '../jobs/config-jobs.js'
+import { type Project, planTasks } from '../jobs/plan.js'
+import { usageError } from '../jobs/problems.js'
+import { type RunResult, Session } from '../jobs/session.js'
+import type { Task } from '../jobs/task.js'
+import type { Diagnostic } from '../model/diagnostic.js'
+
+/** The jobs themselves, or a config file's path. With neither, the nearest `tenon.config.ts` is used. */
+export type PluginOptions = Config | { config?: string }
+
+/** A session whose paths are relative to the bundler's root, which is known only once the bundler starts. */
+export function createSession(options: PluginOptions, root: () => string): Session {
+  const load = async (): Promise<Project> => {
+    if (Object.keys(options).every((key) => key === 'config')) {
+      const path = 'config' in options ? options.config : undefined
+      return loadConfig(path === undefined ? findConfig(root()) : resolve(root(), path))
+    }
+    const { jobs, mistakes } = jobsOf(options, true)
+    const problems = mistakes.map((mistake): Diagnostic => ({ severity: 'error', code: 'invalid-config', ...mistake }))
+    return { jobs, base: root(), files: [], problems }
+  }
+  return new Session(load, async (project): Promise<Task[]> => {
+    const tasks = await planTasks(project)
+    if (tasks.some((task) => task.output === undefined)) throw usageError('each job needs an output folder')
+    return tasks
+  })
+}
+
+export interface Findings {
+  errors: Diagnostic[]
+  warnings: Diagnostic[]
+}
+
+/** Generates before a build. An error fails every build until it is mended; a warning is given once. */
+export async function beforeBuild(session: Session): Promise<Findings> {
+  const fresh = await session.refresh()
+  return { errors: findingsOf(session.current).errors, warnings: fresh ? findingsOf(fresh).warnings : [] }
+}
+
+export function findingsOf({ diagnostics }: RunResult): Findings {
+  return {
+    errors: diagnostics.filter(({ severity }) => severity === 'error'),
+    warnings: diagnostics.filter(({ severity }) => severity === 'warning'),
+  }
+}
+
+export function describe(diagnostics: readonly Diagnostic[]): string {
+  return renderDiagnostics(diagnostics, { color: false }).trimEnd()
+}
