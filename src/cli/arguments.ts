@@ -64,7 +64,9 @@ function convert(text: string, written: string, flag: Flag, earlier: unknown): u
 }
 
 function suggest(written: string, spellings: string[]): string {
-  const related = spellings.find((known) => written.length > 2 && (known.startsWith(written) || written.startsWith(known)))
+  const related = spellings.find(
+    (known) => written.length > 2 && (known.startsWith(written) || written.startsWith(known)),
+  )
   const closest = didYouMean(
     `--${written}`,
     spellings.map((known) => `--${known}`),

@@ -26,6 +26,7 @@ export interface Command<Own> {
 
 export const commonFlags = {
   quiet: { group: 'Messages', type: 'flag', default: false, short: 'q', help: 'print errors only' },
+  verbose: { group: 'Messages', type: 'flag', default: false, help: 'show every warning, not a few of each kind' },
   help: { group: 'Messages', type: 'flag', default: false, short: 'h', help: 'show this help' },
 } as const satisfies Record<string, Flag>
 

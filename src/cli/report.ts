@@ -1,6 +1,6 @@
 import { join } from 'node:path'
+import { printable } from '../diagnostics/render.js'
 import { hasErrors, isUsageProblem } from '../jobs/problems.js'
-import type { RunResult } from '../jobs/session.js'
 import { inputSize, type Outcome } from '../jobs/task.js'
 import type { WatchListener } from '../jobs/watch.js'
 import type { Diagnostic } from '../model/diagnostic.js'
@@ -28,12 +28,13 @@ export function textReport(terminal: Terminal, check: boolean): WatchListener {
         const drifted = outcome.diagnostics.some(({ code }) => code === 'drift')
         const verdict = drifted ? `${outcome.output} is out of date; run without --check` : 'failed, nothing written'
         if (exitStatus(outcome.diagnostics) === 1) {
-          terminal.sayAlways(`${terminal.paint('red', '✗')} ${outcome.input}: ${verdict}`)
+          terminal.sayAlways(`${terminal.paint('red', '✗')} ${printable(`${outcome.input}: ${verdict}`)}`)
         }
         return
       }
       for (const { path, status } of outcome.files) {
-        if (status === 'removed') terminal.say(`removed ${join(outcome.output ?? '', path)}, which is no longer generated`)
+        if (status === 'removed')
+          terminal.say(`removed ${join(outcome.output ?? '', path)}, which is no longer generated`)
       }
       terminal.say(`${terminal.paint('green', '✓')} ${summaryOf(outcome, check)}`)
     },
@@ -41,7 +42,9 @@ export function textReport(terminal: Terminal, check: boolean): WatchListener {
       if (outcomes.length === 0) terminal.report(diagnostics)
       if (outcomes.length < 2) return
       const failed = outcomes.filter((outcome) => !outcome.ok).length
-      terminal.say(`${plural(outcomes.length, 'input')}${failed ? `, ${failed} failed` : ''} in ${duration(milliseconds)}`)
+      terminal.say(
+        `${plural(outcomes.length, 'input')}${failed ? `, ${failed} failed` : ''} in ${duration(milliseconds)}`,
+      )
     },
   }
 }
@@ -55,7 +58,9 @@ function summaryOf({ input, output, counts, files, milliseconds }: Outcome, chec
     plural(counts.schemas, 'type'),
     plural(output === undefined ? 1 : current.length, 'file') + state,
   ]
-  return `${input}${output === undefined ? '' : ` → ${output}`}: ${parts.join(', ')} in ${duration(milliseconds)}`
+  return printable(
+    `${input}${output === undefined ? '' : ` → ${output}`}: ${parts.join(', ')} in ${duration(milliseconds)}`,
+  )
 }
 
 /** One line of JSON for each run. */

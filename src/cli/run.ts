@@ -49,6 +49,7 @@ async function dispatch([name, ...args]: string[], terminal: Terminal): Promise<
     return 0
   }
   terminal.quiet = values.quiet === true
+  terminal.verbose = values.verbose === true
   const among = (known: object): Values => Object.fromEntries(Object.entries(values).filter(([key]) => key in known))
   return command.run({ positionals, options: among(command.options), flags: among(command.flags) }, terminal)
 }

@@ -7,6 +7,8 @@ const colors = { red: 31, green: 32, yellow: 33, dim: 2 }
 export class Terminal {
   /** Only errors are shown. */
   quiet = false
+  /** Warnings are not summarised. */
+  verbose = false
   readonly #messages = tolerant(process.stderr)
   readonly #interactive = this.#messages.isTTY === true && process.env.TERM !== 'dumb'
   readonly #color = wantsColor(this.#interactive)
@@ -30,7 +32,7 @@ export class Terminal {
 
   report(diagnostics: readonly Diagnostic[]): void {
     const shown = diagnostics.filter(({ severity }) => !this.quiet || severity === 'error')
-    if (shown.length > 0) this.sayAlways(renderDiagnostics(shown, { color: this.#color }).trimEnd())
+    if (shown.length > 0) this.sayAlways(renderDiagnostics(shown, { color: this.#color, all: this.verbose }).trimEnd())
   }
 
   /** A line that the next message replaces. Logs and pipes never get it. */

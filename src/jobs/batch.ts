@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { diagnosticOf } from './problems.js'
 import { emptyOutcome, inputSize, type Outcome, runTask, type Task } from './task.js'
@@ -58,7 +59,6 @@ function threadsFor(tasks: readonly Task[]): number {
 
 async function startWorker(): Promise<{ run(task: Task): Promise<Outcome>; stop(): Promise<unknown> }> {
   const { Worker } = await import('node:worker_threads')
-  const { once } = await import('node:events')
   const start = (): InstanceType<typeof Worker> => new Worker(new URL('../jobs/worker.js', import.meta.url))
   let worker = start()
   return {

@@ -47,6 +47,7 @@ function checkJob(job: Fields, needsInput: boolean, alsoKnown: string[] = []): M
 }
 
 function isInput(input: unknown): boolean {
+  if (input instanceof URL) return true
   if (!isJsonObject(input)) return typeof input === 'string' && input !== ''
   return (typeof input.text === 'string' || 'document' in input) && typeof (input.name ?? '') === 'string'
 }

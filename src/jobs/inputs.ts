@@ -1,13 +1,14 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { extname, isAbsolute, join, relative, resolve } from 'node:path'
 import type { Job } from '../config.js'
+import { publicName } from '../load/credentials.js'
 import type { Input } from '../load/loader.js'
 import { InputError } from '../model/diagnostic.js'
 
 const documentExtensions = ['.yaml', '.yml', '.json', '.jsonc', '.jsonl', '.ndjson', '.sql', '.md', '.markdown']
 
-export function isUrl(input: string): boolean {
-  return /^(https?|file):\/\//i.test(input)
+function isUrl(input: string): boolean {
+  return /^[a-z][a-z\d+.-]+:\/\//i.test(input)
 }
 
 /** A path from a config file in `base`, as seen from the working folder. */
@@ -20,7 +21,7 @@ export function rebase(path: string, base: string | undefined): string {
  * adding a second moves no output.
  */
 export async function expandInputs(job: Job, base: string | undefined): Promise<{ inputs: Input[]; batch: boolean }> {
-  const written = [job.input].flat()
+  const written = [job.input].flat().map((input) => (input instanceof URL ? input.href : input))
   const inputs = new Map<unknown, Input>()
   let batch = written.length > 1
   for (const input of written) {
@@ -56,9 +57,11 @@ async function matchesOf(input: string, job: Job, base: string | undefined): Pro
   return found.map((match) => rebase(match, base))
 }
 
-/** What messages call an input. A URL's credentials and query may be secret, so they are left out. */
+/** What messages call an input. */
 export function labelOf(input: Input): string {
+  if (input instanceof URL) return publicName(input)
   if (typeof input !== 'string') return input.name ?? 'inline'
   if (input === '-') return 'stdin'
-  return isUrl(input) ? input.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//') : input
+  if (!isUrl(input)) return input
+  return URL.canParse(input) ? publicName(new URL(input)) : 'an invalid URL'
 }

@@ -35,7 +35,7 @@ function candidatesOf(label: string): string[] {
     .replace(/^\w+:\/\//, '')
     .split(/[\\/]/)
     .filter((segment) => !/^\.*$/.test(segment))
-  const file = segments.pop() ?? 'input'
+  const file = (segments.pop() ?? 'input').replace(/\.gz$/i, '')
   const stem = basename(file, extname(file))
   const withFolders = segments.map((_, count) => [...segments.slice(-count - 1), stem].join('-'))
   const withExtension = extname(file) ? [`${stem}-${extname(file).slice(1)}`] : []

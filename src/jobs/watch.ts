@@ -23,7 +23,11 @@ export interface WatchOptions {
  * Refreshes a session until `signal` aborts. An event only says when to look; the session decides what has changed.
  * Folders are watched rather than files, since a watch on a file dies when an editor saves by rename.
  */
-export async function watchSession(session: Session, listener: WatchListener, { signal, keepAlive }: WatchOptions): Promise<void> {
+export async function watchSession(
+  session: Session,
+  listener: WatchListener,
+  { signal, keepAlive }: WatchOptions,
+): Promise<void> {
   let watchers: FSWatcher[] | undefined
   let alarm = new AbortController()
   const wake = (): void => alarm.abort()

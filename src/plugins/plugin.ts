@@ -114,13 +114,20 @@ function webpackHooks(session: Session, setRoot: SetRoot): UnpluginOptions['webp
     compiler.hooks.thisCompilation.tap(name, (compilation: Compilation) => {
       compilation.fileDependencies.addAll(session.current.dependencies)
       for (const kind of ['errors', 'warnings'] as const) {
-        if (findings[kind].length > 0) compilation[kind].push(new compiler.webpack.WebpackError(describe(findings[kind])))
+        if (findings[kind].length > 0)
+          compilation[kind].push(new compiler.webpack.WebpackError(describe(findings[kind])))
       }
     })
   }
 }
 
 /** Bundlers count columns from 0. */
-function locationOf({ file, line = 1, column = 1 }: Diagnostic): { file: string; line: number; column: number } | undefined {
-  return file === undefined ? undefined : { file: file.includes('://') ? file : resolve(file), line, column: column - 1 }
+function locationOf({
+  file,
+  line = 1,
+  column = 1,
+}: Diagnostic): { file: string; line: number; column: number } | undefined {
+  return file === undefined
+    ? undefined
+    : { file: file.includes('://') ? file : resolve(file), line, column: column - 1 }
 }

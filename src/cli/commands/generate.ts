@@ -80,7 +80,8 @@ async function run({ positionals, options, flags }: Arguments<Flags>, terminal: 
     return status
   }
   const { watchSession } = await import('../../jobs/watch.js')
+  const signal = interruption()
   if (!flags.json) terminal.say(terminal.paint('dim', 'Watching for changes. Press Ctrl+C to stop.'))
-  await watchSession(session, report, { signal: interruption(), keepAlive: true })
+  await watchSession(session, report, { signal, keepAlive: true })
   return 0
 }
