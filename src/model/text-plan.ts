@@ -1,0 +1,148 @@
+import type { Json } from './json.js'
+import type { Schema } from './schema.js'
+import type { UnionShape } from './shape.js'
+import type { ConcreteShape, Shapes } from './shapes.js'
+
+/**
+ * How text from a path, query, header, cookie or form becomes a JSON value. A plan only converts: what it cannot convert
+ * stays text, for the validator to refuse. Plans are shared and may be cyclic, always through a list or an object.
+ */
+export type TextPlan =
+  /** `any` keeps text as text, and brackets as objects and lists. `file` is a part of a multipart body, as bytes. */
+  | { kind: 'any' | 'null' | 'boolean' | 'number' | 'string' | 'file' }
+  | { kind: 'integer'; format?: string }
+  /** The value whose text it is. */
+  | { kind: 'enum'; values: Json[] }
+  | ListPlan
+  | ObjectPlan
+  /** No member is itself a union. Null is a member like the others. */
+  | { kind: 'union'; members: TextPlan[] }
+
+export interface ListPlan {
+  kind: 'list'
+  /** The named schema that this is the plan of, if any. */
+  named?: Schema
+  prefix: TextPlan[]
+  /** For the items after `prefix`. */
+  item: TextPlan
+}
+
+export interface ObjectPlan {
+  kind: 'object'
+  named?: Schema
+  fields: Map<string, TextPlan>
+  /** These, and the fields that are enums, tell the objects of a union apart. */
+  required: string[]
+  /** For other keys. Present only where the object invites them: it lists no fields, or describes the others. */
+  extra?: TextPlan
+}
+
+const anything: TextPlan = { kind: 'any' }
+const nothing: TextPlan = { kind: 'null' }
+
+/** Derives text plans from shapes, each once. */
+export class TextPlans {
+  readonly #shapes: Shapes
+  readonly #plans = new Map<Schema, TextPlan>()
+  readonly #unfinished: (() => void)[] = []
+
+  constructor(shapes: Shapes) {
+    this.#shapes = shapes
+  }
+
+  of(schema: Schema): TextPlan {
+    const plan = this.#plan(schema)
+    for (let finish = this.#unfinished.pop(); finish; finish = this.#unfinished.pop()) finish()
+    return plan
+  }
+
+  #plan(schema: Schema): TextPlan {
+    let plan = this.#plans.get(schema)
+    if (plan) return plan
+    const used = this.#shapes.of(schema)
+    const shape = this.#shapes.definition(schema)
+    if (shape.kind === 'named') plan = this.#plan(shape.target)
+    else plan = this.#derive(shape, used.kind === 'named' ? schema : undefined)
+    if (shape.nullable && plan.kind !== 'any') plan = unionOf([plan, nothing])
+    this.#plans.set(schema, plan)
+    return plan
+  }
+
+  #derive(shape: ConcreteShape, named: Schema | undefined): TextPlan {
+    switch (shape.kind) {
+      case 'unknown':
+        return anything
+      case 'never':
+        return shape.nullable ? nothing : anything
+      case 'boolean':
+      case 'number':
+        return { kind: shape.kind }
+      case 'integer':
+        return { kind: 'integer', format: shape.format }
+      case 'string':
+        return { kind: shape.format === 'binary' ? 'file' : 'string' }
+      case 'enum':
+        return { kind: 'enum', values: shape.values }
+      case 'list':
+        return this.#list([], shape.item, named)
+      case 'tuple':
+        return this.#list(shape.items, shape.rest, named)
+      case 'map':
+      case 'record':
+        return this.#object(shape, named)
+      case 'union':
+        return this.#union(shape)
+    }
+  }
+
+  #list(prefix: Schema[], item: Schema | undefined, named: Schema | undefined): ListPlan {
+    const plan: ListPlan = { kind: 'list', named, prefix: [], item: anything }
+    this.#unfinished.push(() => {
+      plan.prefix = prefix.map((each) => this.#plan(each))
+      if (item) plan.item = this.#plan(item)
+    })
+    return plan
+  }
+
+  /** `known` are fields whose plans the caller has settled. */
+  #object(
+    shape: ConcreteShape & { kind: 'map' | 'record' },
+    named: Schema | undefined,
+    known = new Map<string, TextPlan>(),
+  ): ObjectPlan {
+    const fields = shape.kind === 'record' ? shape.fields : []
+    const required = fields.filter((field) => field.required).map((field) => field.name)
+    const plan: ObjectPlan = { kind: 'object', named, fields: known, required }
+    this.#unfinished.push(() => {
+      for (const { name, schema } of fields) if (!known.has(name)) known.set(name, this.#plan(schema))
+      const extra = shape.kind === 'map' ? shape.value : shape.extra
+      if (typeof extra === 'object') plan.extra = this.#plan(extra)
+      else if (extra === 'open' && fields.length === 0) plan.extra = anything
+    })
+    return plan
+  }
+
+  #union({ members, tag }: UnionShape): TextPlan {
+    return unionOf(
+      members.map(({ schema, tags }) => {
+        const shape = this.#shapes.resolved(schema)
+        if (tag === undefined || !tags?.length || shape.kind !== 'record') return this.#plan(schema)
+        return this.#object(shape, undefined, new Map([[tag, { kind: 'enum', values: tags }]]))
+      }),
+    )
+  }
+}
+
+/** The members of a union, or the plan alone. */
+export function alternativesOf(plan: TextPlan): TextPlan[] {
+  return plan.kind === 'union' ? plan.members : [plan]
+}
+
+function unionOf(plans: TextPlan[]): TextPlan {
+  const distinct = new Map<unknown, TextPlan>()
+  for (const plan of plans.flatMap(alternativesOf)) {
+    distinct.set(['enum', 'integer', 'list', 'object'].includes(plan.kind) ? plan : plan.kind, plan)
+  }
+  const members = [...distinct.values()]
+  return members.length === 1 && members[0] ? members[0] : { kind: 'union', members }
+}
