@@ -1,0 +1,30 @@
+import { type Escape, hasMembers, itemsOf, membersOf, percentEncode, toText } from './encode-text.js'
+
+/** A name and its text, both escaped. A bare name has no text. */
+export type Pair = [name: string, text?: string]
+
+/** The `form` style, exploded: `color=blue&color=black`, or `R=100&G=200`. */
+export function formPairs(name: string, value: unknown, encode: Escape = percentEncode): Pair[] {
+  const members = hasMembers(value) ? membersOf(value) : membersOf({ [name]: value })
+  return members.flatMap(([key, member]) => [member].flat().map((item): Pair => [encode(key), encode(toText(item))]))
+}
+
+/** The styles that are not exploded: `color=blue,black`, `color=R|100|G|200`. */
+export function delimitedPairs(name: string, value: unknown, delimiter = ',', encode: Escape = percentEncode): Pair[] {
+  if (value === undefined || value === null) return []
+  return [[encode(name), joinItems(name, value, delimiter, encode)]]
+}
+
+/** Only a comma is written bare. Any other delimiter is escaped like the items, so an item cannot hold it. */
+export function joinItems(name: string, value: unknown, delimiter: string, encode: Escape): string {
+  const separator = delimiter === ',' ? delimiter : encode(delimiter)
+  const items = itemsOf(value).map((item) => encode(toText(item)))
+  if ((Array.isArray(value) || hasMembers(value)) && items.some((item) => item.includes(separator))) {
+    throw new TypeError(`An item of "${name}" holds ${JSON.stringify(delimiter)}, which separates its items`)
+  }
+  return items.join(separator)
+}
+
+export function joinPairs(pairs: Pair[], separator: string): string {
+  return pairs.map((pair) => pair.join('=')).join(separator)
+}

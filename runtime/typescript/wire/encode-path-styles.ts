@@ -1,0 +1,44 @@
+import { delimitedPairs, formPairs, joinItems } from './encode-pairs.js'
+import { keepRoute } from './encode-path.js'
+import { type Escape, hasMembers, membersOf, percentEncode, percentEncodeAscii, toText } from './encode-text.js'
+
+/** The `simple` style, exploded: `R=100,G=200`. */
+export function explodedPath(name: string, value: unknown, encode: Escape = percentEncode): string {
+  return keepRoute(name, explodedItems(value, encode).join())
+}
+
+/** Swagger's `ssv`, `tsv` and `pipes` in a path. */
+export function delimitedPath(name: string, value: unknown, delimiter: string, encode: Escape = percentEncode): string {
+  return keepRoute(name, joinItems(name, value, delimiter, encode))
+}
+
+/** The `label` style: `.blue,black`, or exploded `.blue.black`. */
+export function labelPath(name: string, value: unknown, explode = false, encode: Escape = percentEncode): string {
+  if (!explode || !(Array.isArray(value) || hasMembers(value))) {
+    return keepRoute(name, `.${joinItems(name, value, ',', encode)}`)
+  }
+  const items = explodedItems(value, (text) => encode(text).replaceAll('.', '%2E'))
+  return keepRoute(name, `.${items.join('.')}`)
+}
+
+/** The `matrix` style: `;color=blue,black`, or exploded `;color=blue;color=black`. */
+export function matrixPath(name: string, value: unknown, explode = false, encode: Escape = percentEncode): string {
+  if (value === undefined) return keepRoute(name, '')
+  const pairs = explode ? formPairs(name, value ?? '', encode) : delimitedPairs(name, value ?? '', ',', encode)
+  return keepRoute(name, pairs.map(([key, text]) => (text ? `;${key}=${text}` : `;${key}`)).join(''))
+}
+
+/** Where parameters share a segment, as in `{from}-{to}`, escapes the text between them wherever a value holds it. */
+export function hideSeparator(text: string, separator: string): string {
+  return text
+    .split(/(%[\dA-F]{2})/i)
+    .map((piece, index) =>
+      index % 2 ? piece : piece.replaceAll(separator, separator.replace(/./g, percentEncodeAscii)),
+    )
+    .join('')
+}
+
+function explodedItems(value: unknown, encode: Escape): string[] {
+  if (!hasMembers(value)) return [value].flat().map((item) => encode(toText(item)))
+  return membersOf(value).map(([key, member]) => `${encode(key)}=${encode(toText(member))}`)
+}
