@@ -1,0 +1,145 @@
+import type { Reporter } from '../../model/diagnostic.js'
+import { isJsonObject } from '../../model/json.js'
+import { originAt } from '../../model/origin.js'
+import type { ArrayRules, ObjectRules, Schema } from '../../model/schema.js'
+import { countAt, flagAt, misfit, namesAt, put, unlessEmpty } from './fields.js'
+import { readPattern } from './pattern.js'
+import { child, elements, isObjectPlace, members, type ObjectPlace, type Place } from './place.js'
+
+// The keywords that hold further schemas.
+
+export interface Nested extends Reporter {
+  read(place: Place): Schema
+}
+
+export function readArrayRules(place: ObjectPlace, nested: Nested): ArrayRules | undefined {
+  const { value } = place
+  const rules: ArrayRules = {}
+  const isOlderTuple = Array.isArray(value.items)
+  put(rules, 'prefixItems', listAt(place, isOlderTuple ? 'items' : 'prefixItems', nested))
+  put(rules, 'items', schemaAt(place, isOlderTuple ? 'additionalItems' : 'items', nested))
+  if (!isOlderTuple) warnIfIdle(place, 'additionalItems', 'a list as items', nested)
+  put(rules, 'minItems', countAt(place, 'minItems', nested))
+  put(rules, 'maxItems', countAt(place, 'maxItems', nested))
+  if (flagAt(place, 'uniqueItems', nested)) rules.uniqueItems = true
+  const contained = schemaAt(place, 'contains', nested)
+  if (contained) {
+    rules.contains = { schema: contained, min: countAt(place, 'minContains', nested) ?? 1 }
+    put(rules.contains, 'max', countAt(place, 'maxContains', nested))
+  } else for (const key of ['minContains', 'maxContains']) warnIfIdle(place, key, 'contains', nested)
+  put(rules, 'unevaluatedItems', schemaAt(place, 'unevaluatedItems', nested))
+  return unlessEmpty(rules)
+}
+
+export function readObjectRules(place: ObjectPlace, nested: Nested): ObjectRules | undefined {
+  const { value } = place
+  const rules: ObjectRules = {}
+  const required = typeof value.required === 'boolean' ? readRequiredFlag(place, nested) : namesAt(place, 'required', nested)
+  if (required?.length) rules.required = required
+  readProperties(rules, place, nested)
+  put(rules, 'additionalProperties', schemaAt(place, 'additionalProperties', nested))
+  put(rules, 'unevaluatedProperties', schemaAt(place, 'unevaluatedProperties', nested))
+  put(rules, 'propertyNames', schemaAt(place, 'propertyNames', nested))
+  put(rules, 'minProperties', countAt(place, 'minProperties', nested))
+  put(rules, 'maxProperties', countAt(place, 'maxProperties', nested))
+  if (value.patternProperties !== undefined) readPatternProperties(rules, place, nested)
+  if (value.dependencies !== undefined) readDependencies(rules, place, 'dependencies', nested)
+  if (value.dependentRequired !== undefined) readDependencies(rules, place, 'dependentRequired', nested)
+  if (value.dependentSchemas !== undefined) readDependencies(rules, place, 'dependentSchemas', nested)
+  return unlessEmpty(rules)
+}
+
+export function readInPlace(schema: Schema, place: ObjectPlace, nested: Nested): void {
+  put(schema, 'allOf', listAt(place, 'allOf', nested))
+  put(schema, 'anyOf', listAt(place, 'anyOf', nested))
+  put(schema, 'oneOf', listAt(place, 'oneOf', nested))
+  put(schema, 'not', schemaAt(place, 'not', nested))
+  const test = schemaAt(place, 'if', nested)
+  if (test) {
+    schema.condition = { if: test }
+    put(schema.condition, 'whenTrue', schemaAt(place, 'then', nested))
+    put(schema.condition, 'whenFalse', schemaAt(place, 'else', nested))
+  } else for (const key of ['then', 'else']) warnIfIdle(place, key, 'if', nested)
+}
+
+/** A flag on a property is read with the object around it. Anywhere else it says nothing. */
+function readRequiredFlag(place: ObjectPlace, reporter: Reporter): undefined {
+  if (!place.value.required || /\/properties\/[^/]*$/.test(String(place.origin.at))) return undefined
+  return misfit(place, 'required', 'a list of names', undefined, reporter)
+}
+
+function readProperties(rules: ObjectRules, place: ObjectPlace, nested: Nested): void {
+  const holder = mapAt(place, 'properties', nested)
+  if (!holder) return
+  rules.properties = new Map()
+  for (const name of Object.keys(holder.value)) {
+    const property = child(holder, name)
+    rules.properties.set(name, nested.read(property))
+    if (!isJsonObject(property.value) || property.value.required !== true) continue
+    nested.warn({
+      code: 'required-on-property',
+      message: `required is a list on the object, not a flag on a property; ${name} is taken as required`,
+      hint: `write required: [${name}] beside properties`,
+      origin: originAt(property.origin, 'required'),
+    })
+    rules.required ??= []
+    if (!rules.required.includes(name)) rules.required.push(name)
+  }
+}
+
+function readPatternProperties(rules: ObjectRules, place: ObjectPlace, nested: Nested): void {
+  const holder = mapAt(place, 'patternProperties', nested)
+  for (const [source, member] of holder ? members(holder) : []) {
+    const pattern = readPattern(source, member.origin, nested)
+    if (pattern) {
+      rules.patternProperties ??= []
+      rules.patternProperties.push({ pattern, schema: nested.read(member) })
+    } else {
+      // Which properties are the others can no longer be told, and valid ones must not be refused.
+      delete rules.additionalProperties
+      delete rules.unevaluatedProperties
+    }
+  }
+}
+
+function readDependencies(rules: ObjectRules, place: ObjectPlace, key: string, nested: Nested): void {
+  const holder = mapAt(place, key, nested)
+  if (!holder) return
+  for (const [name, member] of members(holder)) {
+    if (Array.isArray(member.value) || typeof member.value === 'string') {
+      rules.dependentRequired ??= new Map()
+      rules.dependentRequired.set(name, namesAt(holder, name, nested) ?? [])
+    } else {
+      rules.dependentSchemas ??= new Map()
+      rules.dependentSchemas.set(name, nested.read(member))
+    }
+  }
+}
+
+function schemaAt(place: ObjectPlace, key: string, nested: Nested): Schema | undefined {
+  return place.value[key] === undefined ? undefined : nested.read(child(place, key))
+}
+
+function listAt(place: ObjectPlace, key: string, nested: Nested): Schema[] | undefined {
+  const value = place.value[key]
+  if (value === undefined) return undefined
+  if (Array.isArray(value) && value.length > 0) return elements(child(place, key)).map(nested.read)
+  if (!isJsonObject(value)) return misfit(place, key, 'a list of at least one schema', undefined, nested)
+  misfit(place, key, 'a list of schemas', [value], nested)
+  return [nested.read(child(place, key))]
+}
+
+function mapAt(place: ObjectPlace, key: string, reporter: Reporter): ObjectPlace | undefined {
+  if (place.value[key] === undefined) return undefined
+  const holder = child(place, key)
+  return isObjectPlace(holder) ? holder : misfit(place, key, 'an object', undefined, reporter)
+}
+
+function warnIfIdle(place: ObjectPlace, key: string, needs: string, reporter: Reporter): void {
+  if (place.value[key] === undefined) return
+  reporter.warn({
+    code: 'ignored-keyword',
+    message: `${key} has no effect without ${needs}`,
+    origin: originAt(place.origin, key),
+  })
+}

@@ -1,0 +1,22 @@
+import type { Reporter } from '../../model/diagnostic.js'
+import type { Json } from '../../model/json.js'
+import { type Origin, originAt } from '../../model/origin.js'
+import type { Schema } from '../../model/schema.js'
+import { fitted, quoted } from './fit.js'
+
+/** Makes a linked schema's default one that it admits, since generated code hands defaults out as valid values. */
+export function settleDefault(schema: Schema, reporter: Reporter): void {
+  if (schema.default === undefined) return
+  const value = fittedDefault(schema.default, schema, schema.origin && originAt(schema.origin, 'default'), reporter)
+  if (value === undefined) delete schema.default
+  else schema.default = value
+}
+
+export function fittedDefault(written: Json, schema: Schema, origin: Origin | undefined, reporter: Reporter): Json | undefined {
+  const value = fitted(written, schema)
+  if (value !== written) {
+    const outcome = value === undefined ? 'it is ignored' : `it is read as ${quoted(value)}`
+    reporter.warn({ code: 'invalid-default', message: `the default ${quoted(written)} does not fit its schema; ${outcome}`, origin })
+  }
+  return value
+}

@@ -1,0 +1,42 @@
+import type { ReadContext, Reader, Source } from '../../extension.js'
+import { type Api, createApi } from '../../model/api.js'
+import { InputError } from '../../model/diagnostic.js'
+import { isJsonObject, kindOf } from '../../model/json.js'
+import { dataOf } from '../data.js'
+import { looksLikeSchema } from './detect.js'
+import { guessDialect } from './dialect.js'
+import { Documents } from './documents.js'
+import { SchemaGraph } from './graph.js'
+import { reportingOnce } from './once.js'
+import { child, fileStem, members } from './place.js'
+
+export const jsonSchemaReader: Reader = {
+  name: 'json-schema',
+  extensions: ['.json', '.yaml', '.yml'],
+  detect: (source) => looksLikeSchema(dataOf(source) ?? null, source.name),
+  read: (source, context) => readJsonSchema(source, reportingOnce(context)),
+}
+
+async function readJsonSchema(source: Source, context: ReadContext): Promise<Api> {
+  const data = source.data()
+  if (!isJsonObject(data) && typeof data !== 'boolean') {
+    throw new InputError({
+      code: 'invalid-document',
+      message: `a JSON Schema is an object or a boolean, but this is ${data === null ? 'empty' : `of type ${kindOf(data)}`}`,
+      hint: 'to make types from example data, use --from sample',
+      origin: { source, at: '' },
+    })
+  }
+  const documents = new Documents(source, guessDialect(data), context)
+  const { root } = documents
+  const title = child(root, 'title').value
+  const name = context.settings.name ?? ((typeof title === 'string' && title.trim()) || stemOrRoot(source))
+  const graph = new SchemaGraph(documents, context)
+  await graph.define([[name, root], ...members(child(root, '$defs')), ...members(child(root, 'definitions'))])
+  return createApi({ schemas: graph.finish() })
+}
+
+function stemOrRoot(source: Source): string {
+  const stem = fileStem(source)
+  return /^(<.*>|-|)$/.test(stem) ? 'Root' : stem
+}

@@ -1,0 +1,114 @@
+import type { Content, ContentBase, FieldEncoding } from '../../model/api.js'
+import type { JsonType, Schema } from '../../model/schema.js'
+import { contentSchema } from '../../model/walk.js'
+import { put, textAt } from '../json-schema/fields.js'
+import { declaredTypes, inherited } from '../json-schema/inspect.js'
+import { child, isObjectPlace, members, type ObjectPlace, type Place } from '../json-schema/place.js'
+import { readExamples } from './examples.js'
+import { withFiles } from './files.js'
+import { familyOf } from './media-types.js'
+import { checkFields, fieldSet, mapAt, nameShared, type Reading, readComponent } from './reading.js'
+import { eventsOf, itemOf } from './streams.js'
+import { readStyle } from './styles.js'
+
+const mediaFields = fieldSet('description schema itemSchema example examples encoding prefixEncoding itemEncoding')
+const encodingFields = fieldSet('contentType headers style explode allowReserved encoding prefixEncoding itemEncoding')
+
+/** What a document says about a body, whichever media type carries it. */
+export interface Described extends Omit<ContentBase, 'mediaType'> {
+  schema?: Schema
+  itemSchema?: Schema
+  encodings?: Map<string, FieldEncoding>
+}
+
+/** Reads the `content` of a request body, a response or a parameter. */
+export async function readContents(holder: ObjectPlace, isHolderShared: boolean, reading: Reading): Promise<Content[]> {
+  const contents: Content[] = []
+  for (const [mediaType, written] of await mapAt(holder, 'content', reading)) {
+    const described = await readComponent(written, 'a media type', reading, (place) => describe(place, reading))
+    const content = await classify(checkedMediaType(mediaType, written, reading), described ?? {}, reading)
+    if (isHolderShared || described?.origin !== written.origin) nameContent(content, isHolderShared ? holder : written, reading)
+    contents.push(content)
+  }
+  return contents
+}
+
+export function nameContent(content: Content, component: Place, reading: Reading): void {
+  const schema = contentSchema(content)
+  if (schema) nameShared(schema, { ...component, origin: schema.origin ?? component.origin }, 'body', reading)
+}
+
+async function describe(place: ObjectPlace, reading: Reading): Promise<Described> {
+  checkFields(place, 'a media type', mediaFields, reading)
+  const described: Described = { origin: place.origin }
+  if (place.value.schema !== undefined) described.schema = await reading.graph.schemaAt(child(place, 'schema'))
+  if (place.value.itemSchema !== undefined) described.itemSchema = await reading.graph.schemaAt(child(place, 'itemSchema'))
+  if (place.value.encoding !== undefined) described.encodings = readEncodings(child(place, 'encoding'), reading)
+  put(described, 'examples', await readExamples(place, reading))
+  return described
+}
+
+function readEncodings(holder: Place, reading: Reading): Map<string, FieldEncoding> {
+  const encodings = new Map<string, FieldEncoding>()
+  for (const [name, place] of members(holder)) {
+    if (!isObjectPlace(place)) continue
+    checkFields(place, 'an encoding', encodingFields, reading)
+    const encoding: FieldEncoding = {}
+    put(encoding, 'contentType', textAt(place, 'contentType', reading))
+    const { style, explode, allowReserved } = place.value
+    if ((style ?? explode ?? allowReserved) !== undefined) encoding.styled = readStyle(place, 'query', reading)
+    encodings.set(name, encoding)
+  }
+  return encodings
+}
+
+/** A media type ends up in a header, so one that is no such thing is replaced by what it seems to mean. */
+export function checkedMediaType(written: string, { origin }: Place, reading: Reading): string {
+  if (/^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+\s*(;[ -~]*)?$/.test(written)) return written
+  const meant = /[\w.+*-]+\/[\w.+*-]+/.exec(written)?.[0] ?? (/json/i.test(written) ? 'application/json' : '*/*')
+  reading.warn({ code: 'invalid-media-type', message: `"${written}" is not a media type; it is read as ${meant}`, origin })
+  return meant
+}
+
+/** Decides how a body travels, from its media type and, where that leaves it open, from its schema. */
+export async function classify(mediaType: string, described: Described, reading: Reading): Promise<Content> {
+  const { origin, examples, schema, itemSchema, encodings = new Map() } = described
+  const base: ContentBase = { origin, mediaType }
+  put(base, 'examples', examples)
+  const family = familyOf(mediaType)
+  if (family === 'events') return { ...base, ...(await eventsOf(described, reading)) }
+  if (schema && inherited(schema, (part) => part.format) === 'binary') return { ...base, kind: 'binary' }
+  if (family === 'json') return { ...base, kind: 'json', schema: schema ?? arrayOf(itemSchema) ?? { origin } }
+  const types = schema && declaredTypes(schema)
+  const isOnly = (...wanted: JsonType[]): boolean =>
+    types !== undefined && [...types].every((type) => type === 'null' || wanted.includes(type))
+  const asText = (): Content => {
+    const isScalar = isOnly('string', 'number', 'integer', 'boolean')
+    return { ...base, kind: 'text', schema: schema && isScalar ? schema : { origin, types: ['string'] } }
+  }
+  switch (family) {
+    case 'text':
+      return asText()
+    case 'lines':
+      if (!itemSchema && isOnly('string')) return asText()
+      return { ...base, kind: 'lines', item: itemSchema ?? (schema && itemOf(schema)) ?? { origin } }
+    case 'form':
+    case 'multipart': {
+      if (types && !types.has('object')) {
+        const message = `a form has named fields, but this schema is not an object; the body is passed through as it is`
+        reading.warn({ code: 'form-without-fields', message, origin: schema?.origin })
+        return family === 'form' ? asText() : { ...base, kind: 'binary' }
+      }
+      const fields = schema ?? { origin, types: ['object'] }
+      return { ...base, kind: family, schema: family === 'form' ? fields : withFiles(fields, encodings, reading), encodings }
+    }
+    case 'any':
+      return schema && types && !isOnly('string') ? { ...base, kind: 'json', schema } : { ...base, kind: 'binary' }
+    case 'binary':
+      return { ...base, kind: 'binary' }
+  }
+}
+
+function arrayOf(items: Schema | undefined): Schema | undefined {
+  return items && { origin: items.origin, types: ['array'], array: { items } }
+}
