@@ -1,14 +1,42 @@
 import type { Reader, Source } from '../extension.js'
 import { InputError } from '../model/diagnostic.js'
+import { didYouMean } from '../model/suggest.js'
+import { jsonSchemaReader } from './json-schema/index.js'
+import { openApiReader } from './openapi/index.js'
 
-const builtIn: Reader[] = []
+/** From the most particular to the least: any data can be a sample, so that reader is last. */
+const builtIn: readonly Reader[] = [openApiReader, jsonSchemaReader]
 
+/** The reader that `--from` names, else the first that knows the content. */
 export async function chooseReader(
   source: Source,
   from: string | undefined,
   custom: readonly Reader[] = [],
 ): Promise<Reader> {
-  const reader = [...custom, ...builtIn].find((each) => (from === undefined ? each.detect(source) : each.name === from))
-  if (!reader) throw new InputError({ code: 'unknown-format', message: `cannot tell the format of ${source.name}` })
-  return reader
+  const readers = [...custom, ...builtIn]
+  const names = [...new Set(readers.map((reader) => reader.name))]
+  if (from !== undefined) {
+    const named = readers.find((reader) => reader.name === from)
+    if (named) return named
+    throw new InputError({
+      code: 'invalid-option',
+      message: `there is no input format ${from}`,
+      hint: didYouMean(from, names) ?? `the formats are ${names.join(', ')}`,
+    })
+  }
+  // An OpenAPI document says what it is, which counts for more than the name of its file.
+  const order = new Set([...claimantsFirst(custom, source), openApiReader, ...claimantsFirst(builtIn, source)])
+  for (const reader of order) if (reader.detect(source)) return reader
+  // If the text is broken JSON or YAML, where it breaks is the better message.
+  source.data()
+  throw new InputError({
+    code: 'unknown-format',
+    message: `cannot tell the format of ${source.name}`,
+    hint: `name it with --from, as one of ${names.join(', ')}`,
+  })
+}
+
+function claimantsFirst(readers: readonly Reader[], source: Source): Reader[] {
+  const name = source.name.toLowerCase().replace(/(\.gz)?(\?.*)?$/, '')
+  return [...readers.filter((reader) => reader.extensions.some((extension) => name.endsWith(extension))), ...readers]
 }

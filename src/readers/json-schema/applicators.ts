@@ -34,7 +34,8 @@ export function readArrayRules(place: ObjectPlace, nested: Nested): ArrayRules |
 export function readObjectRules(place: ObjectPlace, nested: Nested): ObjectRules | undefined {
   const { value } = place
   const rules: ObjectRules = {}
-  const required = typeof value.required === 'boolean' ? readRequiredFlag(place, nested) : namesAt(place, 'required', nested)
+  const required =
+    typeof value.required === 'boolean' ? readRequiredFlag(place, nested) : namesAt(place, 'required', nested)
   if (required?.length) rules.required = required
   readProperties(rules, place, nested)
   put(rules, 'additionalProperties', schemaAt(place, 'additionalProperties', nested))

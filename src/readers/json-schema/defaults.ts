@@ -12,11 +12,27 @@ export function settleDefault(schema: Schema, reporter: Reporter): void {
   else schema.default = value
 }
 
-export function fittedDefault(written: Json, schema: Schema, origin: Origin | undefined, reporter: Reporter): Json | undefined {
+export function fittedDefault(
+  written: Json,
+  schema: Schema,
+  origin: Origin | undefined,
+  reporter: Reporter,
+): Json | undefined {
   const value = fitted(written, schema)
-  if (value !== written) {
-    const outcome = value === undefined ? 'it is ignored' : `it is read as ${quoted(value)}`
-    reporter.warn({ code: 'invalid-default', message: `the default ${quoted(written)} does not fit its schema; ${outcome}`, origin })
-  }
+  if (value !== written) warnOfDefault(written, value, origin, reporter)
   return value
+}
+
+export function warnOfDefault(
+  written: Json,
+  meant: Json | undefined,
+  origin: Origin | undefined,
+  reporter: Reporter,
+): void {
+  const outcome = meant === undefined ? 'it is ignored' : `it is read as ${quoted(meant)}`
+  reporter.warn({
+    code: 'invalid-default',
+    message: `the default ${quoted(written)} does not fit its schema; ${outcome}`,
+    origin,
+  })
 }

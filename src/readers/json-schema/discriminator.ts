@@ -1,11 +1,9 @@
 import type { Reporter } from '../../model/diagnostic.js'
 import type { Json } from '../../model/json.js'
 import type { Origin } from '../../model/origin.js'
-import type { Discriminator, Schema } from '../../model/schema.js'
+import type { Discriminator, Schema, TagValue } from '../../model/schema.js'
 import { respell } from './fit.js'
 import { branchesOf, declaredTypes, inherited, partsOf, propertySchemas } from './inspect.js'
-
-type Tag = Discriminator['tags'][number][number]
 
 /** A discriminator as written, with its references resolved. */
 export interface WrittenDiscriminator {
@@ -19,7 +17,7 @@ export interface WrittenDiscriminator {
 export function settleDiscriminator({ union, property, mapping }: WrittenDiscriminator, reporter: Reporter): void {
   const branches = branchesOf(union) ?? []
   const discriminator: Discriminator = { property, tags: [] }
-  const mapped = new Map<number, Tag[]>()
+  const mapped = new Map<number, TagValue[]>()
   for (const { key, target, origin } of mapping) {
     // A parent that maps a tag to itself adds nothing to check, and as a branch it would be a cycle.
     const branch = target === union ? commonPart(union) : { origin, ref: target }
@@ -33,7 +31,7 @@ export function settleDiscriminator({ union, property, mapping }: WrittenDiscrim
   }
   const taken = new Set([...mapped.values()].flat())
   const declared = branches.map((branch) => declaredTags(branch, property, union))
-  const claims = new Map<Tag, number>()
+  const claims = new Map<TagValue, number>()
   for (const tag of declared.flat()) if (tag !== undefined) claims.set(tag, (claims.get(tag) ?? 0) + 1)
   discriminator.tags = branches.map((branch, index) => {
     const own = mapped.get(index)
@@ -96,8 +94,8 @@ function leavesOf(branch: Schema, property: string, union: Schema): Schema[] {
   return leaves
 }
 
-function declaredTags(branch: Schema, property: string, union: Schema): Tag[] | undefined {
-  const tags = new Set<Tag>()
+function declaredTags(branch: Schema, property: string, union: Schema): TagValue[] | undefined {
+  const tags = new Set<TagValue>()
   for (const leaf of leavesOf(branch, property, union)) {
     const inner = aliasesOf(leaf).find((alias) => alias.discriminator?.property === property)
     const own = inner?.discriminator?.tags.flat() ?? ownTags(leaf, property)
@@ -108,12 +106,12 @@ function declaredTags(branch: Schema, property: string, union: Schema): Tag[] | 
 }
 
 /** The values that every declaration of the property admits, if any lists them. */
-function ownTags(schema: Schema, property: string): Tag[] | undefined {
+function ownTags(schema: Schema, property: string): TagValue[] | undefined {
   const lists = propertySchemas(schema, property).flatMap((declaration) => {
     const values = inherited(declaration, listedValues)
     return values ? [values] : []
   })
-  return lists[0]?.filter((value): value is Tag => isTag(value) && lists.every((list) => list.includes(value)))
+  return lists[0]?.filter((value): value is TagValue => isTag(value) && lists.every((list) => list.includes(value)))
 }
 
 function listedValues(schema: Schema): Json[] | undefined {
@@ -121,14 +119,14 @@ function listedValues(schema: Schema): Json[] | undefined {
   return schema.enum ?? (lists?.every(Boolean) ? lists.flatMap((list) => list ?? []) : undefined)
 }
 
-function namedTags(branch: Schema, property: string, union: Schema): Tag[] {
+function namedTags(branch: Schema, property: string, union: Schema): TagValue[] {
   const name = nameOf(branch)
   const types = tagTypes([branch, union], property)
   return name !== undefined && (!types || types.has('string')) ? [name] : []
 }
 
 /** A mapping's keys are always text, whatever the type of the property. */
-function asDeclared(key: string, holders: Schema[], property: string): Tag {
+function asDeclared(key: string, holders: Schema[], property: string): TagValue {
   const types = tagTypes(holders, property)
   const value = !types || types.has('string') ? key : respell(key, types)
   return value !== undefined && isTag(value) ? value : key
@@ -141,7 +139,7 @@ function tagTypes(holders: Schema[], property: string): ReturnType<typeof declar
     .find(Boolean)
 }
 
-function isTag(value: Json): value is Tag {
+function isTag(value: Json): value is TagValue {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
 }
 

@@ -93,7 +93,12 @@ export class Documents {
       this.#suggestions++ < mostSuggestions ? didYouMean(name, names) : undefined
     const where = resource.source === origin.source ? '' : ` in ${resource.source.name}`
     if (!fragment.includes('/')) {
-      return { code, message: `no anchor ${fragment}${where}`, hint: suggest(fragment, resource.anchors.keys()), origin }
+      return {
+        code,
+        message: `no anchor ${fragment}${where}`,
+        hint: suggest(fragment, resource.anchors.keys()),
+        origin,
+      }
     }
     const tokens = pointerTokens(decoded(fragment))
     let holder = rootOf(resource)
@@ -105,8 +110,15 @@ export class Documents {
     }
     const missing = tokens[depth] ?? ''
     const noun = depth === tokens.length - 1 ? nouns.get(tokens[depth - 1] ?? '') : undefined
-    const message = noun ? `no ${noun} ${missing}${where}` : `${reference} leads nowhere: there is no ${missing}${where}`
-    return { code, message, hint: suggest(missing, isJsonObject(holder.value) ? Object.keys(holder.value) : []), origin }
+    const message = noun
+      ? `no ${noun} ${missing}${where}`
+      : `${reference} leads nowhere: there is no ${missing}${where}`
+    return {
+      code,
+      message,
+      hint: suggest(missing, isJsonObject(holder.value) ? Object.keys(holder.value) : []),
+      origin,
+    }
   }
 }
 

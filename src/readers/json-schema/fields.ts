@@ -2,7 +2,7 @@ import type { Reporter } from '../../model/diagnostic.js'
 import { isInteger, type Json } from '../../model/json.js'
 import { originAt } from '../../model/origin.js'
 import { parseNumber, quoted } from './fit.js'
-import type { ObjectPlace } from './place.js'
+import { child, elements, type ObjectPlace, type Place } from './place.js'
 
 // Each reads one member of an object. A value of the wrong type gets a warning, and is read as what it spells if it can be.
 
@@ -11,7 +11,12 @@ export function textAt(place: ObjectPlace, key: string, reporter: Reporter): str
   if (value === undefined || typeof value === 'string') return value
   // YAML makes null of an empty value and a number of `version: 2`; neither is a mistake worth a warning.
   if (value === null) return undefined
-  return typeof value === 'object' ? misfit(place, key, 'text', undefined, reporter) : String(value)
+  return typeof value === 'object' ? misfit(place, key, 'text', undefined, reporter) : spelled(child(place, key))
+}
+
+/** A scalar as its author wrote it: `1.10` stays that where text was meant. */
+export function spelled({ value, origin, resource }: Place): string {
+  return (typeof value === 'string' ? undefined : resource.source.spelling(String(origin.at))) ?? String(value)
 }
 
 export function flagAt(place: ObjectPlace, key: string, reporter: Reporter): boolean | undefined {
@@ -40,7 +45,10 @@ export function countAt(place: ObjectPlace, key: string, reporter: Reporter): nu
 export function namesAt(place: ObjectPlace, key: string, reporter: Reporter): string[] | undefined {
   const value = place.value[key]
   if (value === undefined || value === null) return undefined
-  if (Array.isArray(value) && value.every((name) => typeof name !== 'object')) return [...new Set(value.map(String))]
+  if (Array.isArray(value) && value.every((name) => typeof name === 'string')) return [...new Set(value)]
+  if (Array.isArray(value) && value.every((name) => typeof name !== 'object')) {
+    return [...new Set(elements(child(place, key)).map(spelled))]
+  }
   const meant = (Array.isArray(value) ? value : [value]).filter((name) => typeof name === 'string')
   return misfit(place, key, 'a list of names', meant.length > 0 ? [...new Set(meant)] : undefined, reporter)
 }

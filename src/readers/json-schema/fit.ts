@@ -50,7 +50,9 @@ function fittedList(value: Json, schema: Schema): Json | undefined {
   const written = parsed(value) ?? value
   const split = typeof value === 'string' ? value.split(',').map((piece) => piece.trim()) : [value]
   const types = declaredTypes(item) ?? []
-  return (Array.isArray(written) ? written : split).map((each) => (fits(each, item) ? each : (respell(each, types) ?? each)))
+  return (Array.isArray(written) ? written : split).map((each) =>
+    fits(each, item) ? each : (respell(each, types) ?? each),
+  )
 }
 
 function parsed(value: Json): Json | undefined {

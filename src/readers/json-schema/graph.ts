@@ -101,7 +101,8 @@ export class SchemaGraph {
       if (keyword === 'discriminator') discriminators.push(...(await this.#readDiscriminator(unlinked)))
       else {
         const reference = String(place.value[keyword])
-        const target = this.#documents.known(reference, place) ?? (await this.#documents.require(reference, place, keyword))
+        const target =
+          this.#documents.known(reference, place) ?? (await this.#documents.require(reference, place, keyword))
         if (target) this.#connect(unlinked, reference, target)
       }
     }
@@ -134,7 +135,8 @@ export class SchemaGraph {
     for (const keyword of referenceKeywords) {
       if (typeof value[keyword] === 'string') this.#unlinked.push({ schema, place, scope, keyword })
     }
-    if (value.discriminator && branchesOf(schema)) this.#unlinked.push({ schema, place, scope, keyword: 'discriminator' })
+    if (value.discriminator && branchesOf(schema))
+      this.#unlinked.push({ schema, place, scope, keyword: 'discriminator' })
     if (schema.default !== undefined) this.#withDefault.push(schema)
     if (value.contentMediaType !== undefined) this.#withContent.set(schema, place)
     if (!place.resource.dialect.openapi) return

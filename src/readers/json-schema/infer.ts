@@ -12,7 +12,13 @@ export function impliedTypes({ object, array }: Schema): JsonType[] {
 /** The parts of a schema that only add rules to it, so that a type inferred for one would narrow what it declares. */
 export function refinementsOf(schema: Schema): (Schema | undefined)[] {
   const { not, condition, object, types, allOf = [], anyOf = [] } = schema
-  const tests = [not, condition?.if, condition?.whenTrue, condition?.whenFalse, ...(object?.dependentSchemas?.values() ?? [])]
+  const tests = [
+    not,
+    condition?.if,
+    condition?.whenTrue,
+    condition?.whenFalse,
+    ...(object?.dependentSchemas?.values() ?? []),
+  ]
   return types && types.length > 1 ? [...tests, ...allOf, ...anyOf] : tests
 }
 

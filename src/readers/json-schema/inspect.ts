@@ -50,5 +50,18 @@ export function inherited<Value>(schema: Schema, ask: (part: Schema) => Value | 
 /** Whether a schema has no rule of its own. */
 export function isUnconstrained(schema: Schema): boolean {
   const { types, number, string, array, object, ref, allOf, anyOf, oneOf, not, condition } = schema
-  return !(types ?? schema.enum ?? number ?? string ?? array ?? object ?? ref ?? allOf ?? anyOf ?? oneOf ?? not ?? condition)
+  return !(
+    types ??
+    schema.enum ??
+    number ??
+    string ??
+    array ??
+    object ??
+    ref ??
+    allOf ??
+    anyOf ??
+    oneOf ??
+    not ??
+    condition
+  )
 }

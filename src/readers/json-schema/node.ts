@@ -28,7 +28,10 @@ export function readKeywords(schema: Schema, written: Place, nested: Nested): Ob
     else present |= keyword.group
   }
   const { value } = place
-  if ((value.nullable && flagAt(place, 'nullable', nested)) || (value['x-nullable'] && flagAt(place, 'x-nullable', nested))) {
+  if (
+    (value.nullable && flagAt(place, 'nullable', nested)) ||
+    (value['x-nullable'] && flagAt(place, 'x-nullable', nested))
+  ) {
     schema.nullable = true
   }
   if (present & groups.annotation) readAnnotations(schema, place, nested)
@@ -48,7 +51,8 @@ function readNonObject(schema: Schema, { value, origin }: Place, reporter: Repor
   reporter.warn({
     code: 'invalid-schema',
     message: `${quoted(value ?? null)} is not a schema; any value is accepted here`,
-    hint: typeof value === 'string' ? `write { ${/[#/.]/.test(value) ? '$ref' : 'type'}: ${quoted(value)} }` : undefined,
+    hint:
+      typeof value === 'string' ? `write { ${/[#/.]/.test(value) ? '$ref' : 'type'}: ${quoted(value)} }` : undefined,
     origin,
   })
 }

@@ -32,7 +32,9 @@ const inlineFlags = /(?<!\\)\(\?[imsx-]+[:)]/
 /** A pattern that ECMAScript can run with the meaning that its author gave it, or a warning. */
 export function readPattern(written: string, origin: Origin, reporter: Reporter): Pattern | undefined {
   // No text matches `/^a$/`: the slashes are a literal's.
-  const source = /^\/\^.*\/[gu]*$|^\/.*[^\\]\$\/[gu]*$/s.test(written) ? written.slice(1, written.lastIndexOf('/')) : written
+  const source = /^\/\^.*\/[gu]*$|^\/.*[^\\]\$\/[gu]*$/s.test(written)
+    ? written.slice(1, written.lastIndexOf('/'))
+    : written
   const pattern = inlineFlags.test(source) || /^\/\^.*\/[a-z]+$/s.test(source) ? undefined : compile(source)
   if (!pattern) {
     reporter.warn({
@@ -53,7 +55,8 @@ export function readPattern(written: string, origin: Origin, reporter: Reporter)
 function compile(source: string): Pattern | undefined {
   if (compiles(source, 'u')) return { source, unicode: true }
   const pieces = source.match(tokens) ?? []
-  if (!pieces.some((piece) => foreignToken.test(piece))) return compiles(source, '') ? { source, unicode: false } : undefined
+  if (!pieces.some((piece) => foreignToken.test(piece)))
+    return compiles(source, '') ? { source, unicode: false } : undefined
   const translated = translate(pieces)
   return translated !== undefined && compiles(translated, 'u') ? { source: translated, unicode: true } : undefined
 }

@@ -67,6 +67,10 @@ export function originKey({ source, at }: Origin): string {
 
 /** The name of a document's file, without folder or extensions. */
 export function fileStem(source: Source): string {
-  const file = source.name.replace(/[?#].*$/, '').split(/[\\/]/).findLast(Boolean) ?? ''
-  return file.replace(/(\.schema)?\.[a-z\d]+$/i, '')
+  const file =
+    source.name
+      .replace(/[?#].*$/, '')
+      .split(/[\\/]/)
+      .findLast(Boolean) ?? ''
+  return file.replace(/(\.schema)?\.[a-z\d]+(\.gz)?$/i, '')
 }

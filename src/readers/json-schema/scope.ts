@@ -1,5 +1,5 @@
 import { InputError } from '../../model/diagnostic.js'
-import type { Json } from '../../model/json.js'
+import { isJsonObject, type JsonObject } from '../../model/json.js'
 import type { Schema } from '../../model/schema.js'
 import { originKey, type Place, type Resource } from './place.js'
 
@@ -13,9 +13,7 @@ const mostScopes = 1024
 export class Scope {
   readonly bindings: ReadonlyMap<string, Place>
   readonly #all: Map<string, Scope>
-  readonly #byValue = new Map<Json | undefined, Schema>()
-  /** For values that stand in several places: booleans, and what YAML aliases repeat. */
-  readonly #byOrigin = new Map<string, Schema>()
+  readonly #schemas = new Map<JsonObject | string, Schema>()
 
   constructor(bindings: ReadonlyMap<string, Place> = new Map(), all = new Map<string, Scope>()) {
     this.bindings = bindings
@@ -39,14 +37,16 @@ export class Scope {
   }
 
   /** The schema already read from a place. */
-  get({ value, origin }: Place): Schema | undefined {
-    const first = this.#byValue.get(value)
-    if (!first || (first.origin?.at === origin.at && first.origin.source === origin.source)) return first
-    return this.#byOrigin.get(originKey(origin))
+  get(place: Place): Schema | undefined {
+    return this.#schemas.get(identityOf(place))
   }
 
-  set({ value, origin }: Place, schema: Schema): void {
-    if (this.#byValue.has(value)) this.#byOrigin.set(originKey(origin), schema)
-    else this.#byValue.set(value, schema)
+  set(place: Place, schema: Schema): void {
+    this.#schemas.set(identityOf(place), schema)
   }
+}
+
+/** A parsed object stands in one place only, and is much cheaper to look up than its pointer. */
+function identityOf({ value, origin }: Place): JsonObject | string {
+  return isJsonObject(value) ? value : originKey(origin)
 }

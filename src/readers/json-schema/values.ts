@@ -3,10 +3,11 @@ import { isJsonObject, type Json, jsonKey, jsonKinds } from '../../model/json.js
 import { originAt } from '../../model/origin.js'
 import type { JsonType, NumberRules, Schema, StringRules } from '../../model/schema.js'
 import { didYouMean } from '../../model/suggest.js'
-import { countAt, flagAt, misfit, numberAt, put, textAt, unlessEmpty } from './fields.js'
+import { warnOfDefault } from './defaults.js'
+import { countAt, flagAt, misfit, numberAt, put, spelled, textAt, unlessEmpty } from './fields.js'
 import { hasType, quoted, respell } from './fit.js'
 import { readPattern } from './pattern.js'
-import type { ObjectPlace } from './place.js'
+import { child, elements, type ObjectPlace } from './place.js'
 
 // The keywords that hold no schema.
 
@@ -17,9 +18,19 @@ export function readAnnotations(schema: Schema, place: ObjectPlace, reporter: Re
   if (value.deprecated && flagAt(place, 'deprecated', reporter)) schema.deprecated = true
   if (value.readOnly && flagAt(place, 'readOnly', reporter)) schema.readOnly = true
   if (value.writeOnly && flagAt(place, 'writeOnly', reporter)) schema.writeOnly = true
-  if (value.default !== undefined) schema.default = value.default
+  if (value.default !== undefined) {
+    const isUnquotedText =
+      value.type === 'string' && typeof value.default !== 'object' && typeof value.default !== 'string'
+    schema.default = isUnquotedText ? spelledDefault(place, reporter) : value.default
+  }
   if (value.examples !== undefined) schema.examples = listedExamples(value.examples)
   if (value.example !== undefined) schema.examples = [value.example, ...(schema.examples ?? [])]
+}
+
+function spelledDefault(place: ObjectPlace, reporter: Reporter): string {
+  const written = child(place, 'default')
+  warnOfDefault(written.value ?? null, spelled(written), written.origin, reporter)
+  return spelled(written)
 }
 
 /** A schema's `examples` is a list, but is often written as the map of Example Objects that a media type has. */
@@ -55,7 +66,8 @@ export function readValues(schema: Schema, place: ObjectPlace, reporter: Reporte
   }
   if (Array.isArray(listed) && (listed.length > 0 || !place.resource.dialect.openapi)) schema.enum = distinct(listed)
   else if (listed !== undefined) misfit(place, 'enum', 'a list of at least one value', undefined, reporter)
-  if (constant !== undefined) schema.enum = schema.enum?.filter((each) => jsonKey(each) === jsonKey(constant)) ?? [constant]
+  if (constant !== undefined)
+    schema.enum = schema.enum?.filter((each) => jsonKey(each) === jsonKey(constant)) ?? [constant]
 }
 
 function readTypes(written: Json, place: ObjectPlace, reporter: Reporter): JsonType[] | undefined {
@@ -92,9 +104,13 @@ export function mendEnum(schema: Schema, place: ObjectPlace, reporter: Reporter)
     (value === null && schema.nullable === true) || types.some((type) => hasType(value, type))
   const wrong = values.find((value) => !isTyped(value))
   if (wrong === undefined) return
-  const mended = values
-    .map((value) => (value === null || isTyped(value) ? value : respell(value, types)))
-    .filter((value) => value !== undefined)
+  const written = 'const' in place.value ? [child(place, 'const')] : elements(child(place, 'enum'))
+  const meanings = written.map((member) => {
+    const { value = null } = member
+    if (value === null || isTyped(value)) return value
+    return typeof value === 'object' ? undefined : respell(spelled(member), types)
+  })
+  const mended = meanings.filter((value) => value !== undefined)
   let outcome: string
   if (types.includes('array') && !values.some(Array.isArray)) {
     const items = schema.array?.items
@@ -108,8 +124,9 @@ export function mendEnum(schema: Schema, place: ObjectPlace, reporter: Reporter)
   } else {
     schema.enum = distinct(mended)
     if (mended.includes(null) && !isTyped(null)) schema.nullable = true
-    const meant = respell(wrong, types)
-    outcome = meant === undefined ? `it is ${wrong === null ? 'accepted' : 'left out'}` : `it is read as ${quoted(meant)}`
+    const meant = meanings[written.findIndex(({ value }) => value === wrong)]
+    outcome =
+      meant === undefined ? 'it is left out' : `it is ${meant === null ? 'accepted' : `read as ${quoted(meant)}`}`
   }
   reporter.warn({
     code: 'enum-type-mismatch',

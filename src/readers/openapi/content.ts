@@ -27,7 +27,8 @@ export async function readContents(holder: ObjectPlace, isHolderShared: boolean,
   for (const [mediaType, written] of await mapAt(holder, 'content', reading)) {
     const described = await readComponent(written, 'a media type', reading, (place) => describe(place, reading))
     const content = await classify(checkedMediaType(mediaType, written, reading), described ?? {}, reading)
-    if (isHolderShared || described?.origin !== written.origin) nameContent(content, isHolderShared ? holder : written, reading)
+    if (isHolderShared || described?.origin !== written.origin)
+      nameContent(content, isHolderShared ? holder : written, reading)
     contents.push(content)
   }
   return contents
@@ -42,7 +43,8 @@ async function describe(place: ObjectPlace, reading: Reading): Promise<Described
   checkFields(place, 'a media type', mediaFields, reading)
   const described: Described = { origin: place.origin }
   if (place.value.schema !== undefined) described.schema = await reading.graph.schemaAt(child(place, 'schema'))
-  if (place.value.itemSchema !== undefined) described.itemSchema = await reading.graph.schemaAt(child(place, 'itemSchema'))
+  if (place.value.itemSchema !== undefined)
+    described.itemSchema = await reading.graph.schemaAt(child(place, 'itemSchema'))
   if (place.value.encoding !== undefined) described.encodings = readEncodings(child(place, 'encoding'), reading)
   put(described, 'examples', await readExamples(place, reading))
   return described
@@ -66,7 +68,11 @@ function readEncodings(holder: Place, reading: Reading): Map<string, FieldEncodi
 export function checkedMediaType(written: string, { origin }: Place, reading: Reading): string {
   if (/^[\w!#$&^.+*-]+\/[\w!#$&^.+*-]+\s*(;[ -~]*)?$/.test(written)) return written
   const meant = /[\w.+*-]+\/[\w.+*-]+/.exec(written)?.[0] ?? (/json/i.test(written) ? 'application/json' : '*/*')
-  reading.warn({ code: 'invalid-media-type', message: `"${written}" is not a media type; it is read as ${meant}`, origin })
+  reading.warn({
+    code: 'invalid-media-type',
+    message: `"${written}" is not a media type; it is read as ${meant}`,
+    origin,
+  })
   return meant
 }
 
@@ -100,7 +106,12 @@ export async function classify(mediaType: string, described: Described, reading:
         return family === 'form' ? asText() : { ...base, kind: 'binary' }
       }
       const fields = schema ?? { origin, types: ['object'] }
-      return { ...base, kind: family, schema: family === 'form' ? fields : withFiles(fields, encodings, reading), encodings }
+      return {
+        ...base,
+        kind: family,
+        schema: family === 'form' ? fields : withFiles(fields, encodings, reading),
+        encodings,
+      }
     }
     case 'any':
       return schema && types && !isOnly('string') ? { ...base, kind: 'json', schema } : { ...base, kind: 'binary' }

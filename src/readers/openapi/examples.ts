@@ -23,7 +23,8 @@ async function resolve(start: ObjectPlace, reading: Reading): Promise<Place> {
   while (isReference(place) && !chain.has(place.value)) {
     chain.add(place.value)
     const target = await reading.documents.resolve(String(place.value.$ref), place)
-    if ('code' in target) reading.warn({ ...target, code: 'unresolved-example', message: `${target.message}; the example is left out` })
+    if ('code' in target)
+      reading.warn({ ...target, code: 'unresolved-example', message: `${target.message}; the example is left out` })
     else place = target
   }
   return place

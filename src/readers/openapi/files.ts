@@ -30,5 +30,7 @@ export function withFiles(body: Schema, encodings: Map<string, FieldEncoding>, r
   }
   // A bare redeclaration in `allOf` only adds to the field, so it alone does not make a file.
   const isTypedElsewhere = (name: string): boolean => propertySchemas(body, name).some((each) => declaredTypes(each))
-  return replaceFields(body, (field, name) => (isUnconstrained(field) && isTypedElsewhere(name) ? field : mark(field, name)))
+  return replaceFields(body, (field, name) =>
+    isUnconstrained(field) && isTypedElsewhere(name) ? field : mark(field, name),
+  )
 }

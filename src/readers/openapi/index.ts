@@ -33,7 +33,12 @@ async function readOpenApi(source: Source, context: ReadContext): Promise<Api> {
   const reading = open(source, context)
   const { root, version, graph } = reading
   const isSwagger = version === 2.0
-  checkFields(root, isSwagger ? 'a Swagger document' : 'an OpenAPI document', isSwagger ? swaggerFields : openApiFields, reading)
+  checkFields(
+    root,
+    isSwagger ? 'a Swagger document' : 'an OpenAPI document',
+    isSwagger ? swaggerFields : openApiFields,
+    reading,
+  )
   const components = isSwagger ? root : await follow(child(root, 'components'), 'components', reading)
   if (components && !isSwagger) checkFields(components, 'components', componentFields, reading)
 
@@ -41,16 +46,23 @@ async function readOpenApi(source: Source, context: ReadContext): Promise<Api> {
   for (const [name] of definitions) reading.schemaNames.add(looseName(name))
   await graph.define(definitions)
   const security = new Security(reading)
-  if (components) await security.define(await mapAt(components, isSwagger ? 'securityDefinitions' : 'securitySchemes', reading))
+  if (components)
+    await security.define(await mapAt(components, isSwagger ? 'securityDefinitions' : 'securitySchemes', reading))
 
   const api = createApi({ ...(await readOperations(security, reading)), servers: readServers(root, reading) ?? [] })
   api.schemas = graph.finish()
   api.securitySchemes = security.schemes
-  api.tags = listAt(root, 'tags', reading).filter(isObjectPlace).flatMap((tag) => readTag(tag, reading))
+  api.tags = listAt(root, 'tags', reading)
+    .filter(isObjectPlace)
+    .flatMap((tag) => readTag(tag, reading))
   const info = await follow(child(root, 'info'), 'info', reading)
   for (const key of ['title', 'version', 'description'] as const) put(api, key, info && proseAt(info, key, reading))
   if (api.operations.length + api.webhooks.length + api.schemas.length === 0) {
-    reading.warn({ code: 'empty-document', message: 'this document has no operations and no schemas', origin: root.origin })
+    reading.warn({
+      code: 'empty-document',
+      message: 'this document has no operations and no schemas',
+      origin: root.origin,
+    })
   }
   return api
 }

@@ -10,7 +10,9 @@ const parameterFields = fieldSet(
 
 /** Whether a parameter or header holds its schema's keywords itself, as in Swagger and documents half converted from it. */
 export function hasInlineSchema({ value }: ObjectPlace): boolean {
-  return value.schema === undefined && value.content === undefined && (value.type ?? value.enum ?? value.items) !== undefined
+  return (
+    value.schema === undefined && value.content === undefined && (value.type ?? value.enum ?? value.items) !== undefined
+  )
 }
 
 export function readInlineSchema(place: ObjectPlace, reading: Reading): Promise<Schema> {

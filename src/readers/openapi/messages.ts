@@ -28,20 +28,31 @@ export async function readRequestBody(written: Place, reading: Reading): Promise
   })
 }
 
-export async function readResponses(operation: ObjectPlace, method: string, reading: Reading): Promise<OperationResponse[]> {
+export async function readResponses(
+  operation: ObjectPlace,
+  method: string,
+  reading: Reading,
+): Promise<OperationResponse[]> {
   const produces = reading.version === 2.0 ? mediaTypesOf(operation, 'produces', reading) : undefined
   const responses = new Map<Status, OperationResponse>()
   for (const [key, written] of await mapAt(operation, 'responses', reading)) {
     if (isExtension(key)) continue
     const status = statusOf(key)
     if (status === undefined || responses.has(status)) {
-      const fault = status === undefined ? 'is not an HTTP status, a range such as 4XX, or default' : `repeats ${status}`
-      reading.warn({ code: 'invalid-status', message: `${key} ${fault}; this response is left out`, origin: written.origin })
+      const fault =
+        status === undefined ? 'is not an HTTP status, a range such as 4XX, or default' : `repeats ${status}`
+      reading.warn({
+        code: 'invalid-status',
+        message: `${key} ${fault}; this response is left out`,
+        origin: written.origin,
+      })
       continue
     }
     // What a shared Swagger response holds depends on what each operation produces.
     const what = produces?.length ? `a response (${produces.join(', ')})` : 'a response'
-    const response = await readComponent(written, what, reading, (place, isShared) => readResponse(place, produces, isShared, reading))
+    const response = await readComponent(written, what, reading, (place, isShared) =>
+      readResponse(place, produces, isShared, reading),
+    )
     const { headers = [], contents = [] } = response ?? {}
     const hasNoBody = status === 204 || status === 205 || status === 304
     if (hasNoBody && contents.length > 0) {
@@ -66,7 +77,9 @@ async function readResponse(
     origin: place.origin,
     description: textAt(place, 'description', reading) ?? textAt(place, 'summary', reading),
     headers: await readHeaders(place, reading),
-    contents: await (isSwagger ? readSwaggerContents(place, produces ?? [], isShared, reading) : readContents(place, isShared, reading)),
+    contents: await (isSwagger
+      ? readSwaggerContents(place, produces ?? [], isShared, reading)
+      : readContents(place, isShared, reading)),
   }
 }
 

@@ -37,7 +37,9 @@ export async function readParameters(
   for (const holder of holders) {
     const own = new Set<string>()
     for (const place of listAt(holder, 'parameters', reading)) {
-      const parameter = await readComponent(place, 'a parameter', reading, (target, isShared) => readParameter(target, isShared, reading))
+      const parameter = await readComponent(place, 'a parameter', reading, (target, isShared) =>
+        readParameter(target, isShared, reading),
+      )
       if (!parameter) continue
       const key = `${parameter.in} ${parameter.in === 'header' ? parameter.name.toLowerCase() : parameter.name}`
       if (own.has(key)) {
@@ -57,7 +59,9 @@ export async function readHeaders(response: ObjectPlace, reading: Reading): Prom
   for (const [written, place] of await mapAt(response, 'headers', reading)) {
     const name = written.trim()
     if (name.toLowerCase() === 'content-type' || !isHeaderName(name, place, reading)) continue
-    const header = await readComponent(place, 'a header', reading, (target, isShared) => readValue(target, name, 'header', isShared, reading))
+    const header = await readComponent(place, 'a header', reading, (target, isShared) =>
+      readValue(target, name, 'header', isShared, reading),
+    )
     if (header) headers.set(name.toLowerCase(), { ...header, name })
   }
   return [...headers.values()]
@@ -72,7 +76,11 @@ async function readParameter(
   const written = textAt(place, 'in', reading)
   const location = locations.find((each) => each.toLowerCase() === written?.toLowerCase())
   if (!location || (!name && location !== 'body' && location !== 'querystring')) {
-    const fault = !name ? 'has no name' : written ? `is in ${written}, which is no place for one` : 'does not say where it is (in)'
+    const fault = !name
+      ? 'has no name'
+      : written
+        ? `is in ${written}, which is no place for one`
+        : 'does not say where it is (in)'
     reading.warn({
       code: 'invalid-parameter',
       message: `${name ? `the parameter ${name}` : 'this parameter'} ${fault}; it is left out`,
@@ -97,7 +105,11 @@ async function readParameter(
 
 function isHeaderName(name: string, { origin }: Place, reading: Reading): boolean {
   if (isToken(name)) return true
-  reading.warn({ code: 'invalid-parameter', message: `"${name}" cannot be the name of an HTTP header; it is left out`, origin })
+  reading.warn({
+    code: 'invalid-parameter',
+    message: `"${name}" cannot be the name of an HTTP header; it is left out`,
+    origin,
+  })
   return false
 }
 
@@ -130,7 +142,11 @@ async function readValue(
   const holder = required ? undefined : inherited(schema, (part) => (part.default === undefined ? undefined : part))
   if (holder?.default !== undefined && holder.default !== null) {
     // Behind a reference it has been fitted to that schema, but the rules beside the reference may exclude it.
-    put(parameter, 'default', holder === schema ? holder.default : fittedDefault(holder.default, schema, place.origin, reading))
+    put(
+      parameter,
+      'default',
+      holder === schema ? holder.default : fittedDefault(holder.default, schema, place.origin, reading),
+    )
   }
   return parameter
 }
@@ -155,10 +171,16 @@ async function readType(
     }
   }
   if (!isInline && place.value.schema === undefined) {
-    reading.warn({ code: 'missing-schema', message: 'this has no schema; it is taken as a string', origin: place.origin })
+    reading.warn({
+      code: 'missing-schema',
+      message: 'this has no schema; it is taken as a string',
+      origin: place.origin,
+    })
     return { schema: { origin: place.origin, types: ['string'] }, serialization: defaultStyle(location) }
   }
-  const schema = isInline ? await readInlineSchema(place, reading) : await reading.graph.schemaAt(child(place, 'schema'))
+  const schema = isInline
+    ? await readInlineSchema(place, reading)
+    : await reading.graph.schemaAt(child(place, 'schema'))
   if (isShared) nameShared(schema, place, 'parameter', reading)
   if (location === 'querystring') {
     return { schema, serialization: { kind: 'content', mediaType: 'application/x-www-form-urlencoded', as: 'form' } }

@@ -24,7 +24,10 @@ interface Written {
   items: ObjectPlace[]
 }
 
-export async function readOperations(security: Security, reading: Reading): Promise<Pick<Api, 'operations' | 'webhooks'>> {
+export async function readOperations(
+  security: Security,
+  reading: Reading,
+): Promise<Pick<Api, 'operations' | 'webhooks'>> {
   const defaultSecurity = security.requirements(reading.root) ?? []
   const operations: Operation[] = []
   const hooks: { name: string; owner?: string; item: Place }[] = []
@@ -37,7 +40,8 @@ export async function readOperations(security: Security, reading: Reading): Prom
       const callback = await follow(reference, 'a callback', reading)
       if (!callback || seenCallbacks.has(originKey(callback.origin))) continue
       seenCallbacks.add(originKey(callback.origin))
-      for (const [key, item] of members(callback)) if (!isExtension(key)) hooks.push({ name, owner: operation.id, item })
+      for (const [key, item] of members(callback))
+        if (!isExtension(key)) hooks.push({ name, owner: operation.id, item })
     }
     return operation
   }
@@ -99,7 +103,8 @@ async function operationsOf(place: Place, reading: Reading): Promise<Written[]> 
     }
     for (const [method, written] of await mapAt(item, 'additionalOperations', reading)) {
       if (isToken(method)) await add(methods.has(method) ? method.toUpperCase() : method, written)
-      else reading.error({ code: 'invalid-method', message: `${method} cannot be an HTTP method`, origin: written.origin })
+      else
+        reading.error({ code: 'invalid-method', message: `${method} cannot be an HTTP method`, origin: written.origin })
     }
   }
   return [...found.values()]

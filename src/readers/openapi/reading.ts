@@ -9,7 +9,15 @@ import { quoted } from '../json-schema/fit.js'
 import type { SchemaGraph } from '../json-schema/graph.js'
 import { contextName } from '../json-schema/names.js'
 import { rejectReference } from '../json-schema/node.js'
-import { child, elements, isObjectPlace, members, type ObjectPlace, originKey, type Place } from '../json-schema/place.js'
+import {
+  child,
+  elements,
+  isObjectPlace,
+  members,
+  type ObjectPlace,
+  originKey,
+  type Place,
+} from '../json-schema/place.js'
 import type { Version } from './version.js'
 
 /** What every part of the reader works with. */
@@ -43,7 +51,7 @@ export async function follow(start: Place, what: string, reading: Reading): Prom
       return undefined
     }
     passed.add(place.value)
-    const reference = String(place.value.$ref)
+    const reference: string = String(place.value.$ref)
     place = reading.documents.known(reference, place) ?? (await reading.documents.require(reference, place))
   }
   if (place?.value === undefined) return undefined
@@ -102,10 +110,17 @@ export function fieldSet(names: string): ReadonlySet<string> {
 
 /** Warns of each member that is neither a known field nor an extension. */
 export function checkFields(place: ObjectPlace, what: string, known: ReadonlySet<string>, reporter: Reporter): void {
-  for (const key in place.value) if (!known.has(key) && !isExtension(key)) warnOfField(place, key, what, known, reporter)
+  for (const key in place.value)
+    if (!known.has(key) && !isExtension(key)) warnOfField(place, key, what, known, reporter)
 }
 
-export function warnOfField(place: Place, key: string, what: string, known: Iterable<string>, reporter: Reporter): void {
+export function warnOfField(
+  place: Place,
+  key: string,
+  what: string,
+  known: Iterable<string>,
+  reporter: Reporter,
+): void {
   reporter.warn({
     code: 'unknown-field',
     message: `${key} is not a field of ${what}; it is ignored`,

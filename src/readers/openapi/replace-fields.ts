@@ -21,10 +21,12 @@ export function replaceFields(root: Schema, replace: (field: Schema, name: strin
     }
     const target = schema.ref && visit(schema.ref, depth + 1)
     // Only a named schema is referred to, and a copy has no name.
-    if (target && target !== schema.ref) Object.assign(changes, { ref: undefined, allOf: [target, ...(changes.allOf ?? schema.allOf ?? [])] })
+    if (target && target !== schema.ref)
+      Object.assign(changes, { ref: undefined, allOf: [target, ...(changes.allOf ?? schema.allOf ?? [])] })
     const declared = schema.object?.properties
     const fields = [...(declared ?? [])].map(([name, field]) => [name, replace(field, name)] as const)
-    if (fields.some(([name, field]) => field !== declared?.get(name))) changes.object = { ...schema.object, properties: new Map(fields) }
+    if (fields.some(([name, field]) => field !== declared?.get(name)))
+      changes.object = { ...schema.object, properties: new Map(fields) }
     if (Object.keys(changes).length === 0) return schema
     const { name: _, ...rules } = schema
     const isBareReference = schema.ref && isUnconstrained({ ...rules, ref: undefined }) && !schema.nullable

@@ -8,7 +8,9 @@ import { defaultStyle } from './styles.js'
 /** Gives an operation the route that its key in `paths` describes, and makes its path parameters match. */
 export function applyPathKey(operation: Operation, key: string, origin: Origin, reporter: Reporter): void {
   // `/items{?page,size}` is how a URI template lists query parameters.
-  const written = key.trim().replace(/\{[?&]([^{}]*)\}/g, (_, names: string) => `?${names.replace(/([^,]+),?/g, '$1={$1}&')}`)
+  const written = key
+    .trim()
+    .replace(/\{[?&]([^{}]*)\}/g, (_, names: string) => `?${names.replace(/([^,]+),?/g, '$1={$1}&')}`)
   const [, path = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(written) ?? []
   if (!path.startsWith('/')) {
     reporter.warn({ code: 'invalid-path', message: `the path ${key} should start with /; one is added`, origin })
@@ -37,7 +39,9 @@ function applyPair(operation: Operation, pair: string, isQuery: boolean): void {
   }
   const parameter =
     operation.parameters.find((each) => each.in === 'query' && each.name === name) ??
-    operation.parameters.find((each) => !isQuery && each.in === 'header' && each.name.toLowerCase() === name.toLowerCase())
+    operation.parameters.find(
+      (each) => !isQuery && each.in === 'header' && each.name.toLowerCase() === name.toLowerCase(),
+    )
   if (!name || (!parameter && !isQuery)) return
   const selector: Selector = { in: parameter?.in === 'header' ? 'header' : 'query', name: parameter?.name ?? name }
   const only = parameter && onlyValue(parameter)
@@ -46,7 +50,8 @@ function applyPair(operation: Operation, pair: string, isQuery: boolean): void {
   else if (only !== undefined && !isFlag) selector.value = only
   operation.selectors.push(selector)
   // The selector says all there is to say, so callers need not.
-  if (selector.value !== undefined || isFlag) operation.parameters = operation.parameters.filter((each) => each !== parameter)
+  if (selector.value !== undefined || isFlag)
+    operation.parameters = operation.parameters.filter((each) => each !== parameter)
   else operation.parameters = operation.parameters.map((each) => (each === parameter ? required(each) : each))
 }
 
@@ -78,22 +83,31 @@ function matchPathParameters(operation: Operation, origin: Origin, reporter: Rep
     // Frameworks leave their own marks in templates: `{key+}`, `{*rest}`, `{id:[0-9]+}`.
     const bare = variable.trim().replace(/^[+*]+|[+*?]+$|[:=].*$/g, '') || variable
     const isFree = (name: string): boolean => !operation.path.includes(`{${name}}`)
-    const name = declared.has(bare) ? bare : [...declared.keys()].find((each) => isFree(each) && looseName(each) === looseName(bare))
+    const name = declared.has(bare)
+      ? bare
+      : [...declared.keys()].find((each) => isFree(each) && looseName(each) === looseName(bare))
     const outcome = name === undefined ? 'it is taken as a string' : `the parameter ${name} is used`
-    reporter.warn({ code: 'undeclared-path-parameter', message: `{${variable}} has no path parameter; ${outcome}`, origin })
+    reporter.warn({
+      code: 'undeclared-path-parameter',
+      message: `{${variable}} has no path parameter; ${outcome}`,
+      origin,
+    })
     return name ?? bare
   }
-  operation.path = operation.path.replace(/\{([^{}]+)\}|(?<=\/):(\w+)|[{}]/g, (match, variable?: string, colon?: string) => {
-    if (colon !== undefined && (!declared.has(colon) || operation.path.includes(`{${colon}}`))) return match
-    if (variable === undefined) {
-      const outcome = colon === undefined ? 'is taken as an ordinary character' : `is read as {${colon}}`
-      reporter.warn({ code: 'invalid-path', message: `${match} in this path ${outcome}`, origin })
-    }
-    const name = variable === undefined ? colon : nameFor(variable)
-    if (name === undefined) return encodeURIComponent(match)
-    used.add(name)
-    return `{${name}}`
-  })
+  operation.path = operation.path.replace(
+    /\{([^{}]+)\}|(?<=\/):(\w+)|[{}]/g,
+    (match, variable?: string, colon?: string) => {
+      if (colon !== undefined && (!declared.has(colon) || operation.path.includes(`{${colon}}`))) return match
+      if (variable === undefined) {
+        const outcome = colon === undefined ? 'is taken as an ordinary character' : `is read as {${colon}}`
+        reporter.warn({ code: 'invalid-path', message: `${match} in this path ${outcome}`, origin })
+      }
+      const name = variable === undefined ? colon : nameFor(variable)
+      if (name === undefined) return encodeURIComponent(match)
+      used.add(name)
+      return `{${name}}`
+    },
+  )
   for (const name of used) {
     if (declared.has(name)) continue
     const schema = { origin, types: ['string' as const] }

@@ -32,7 +32,8 @@ export class Security {
     if (holder.value.security === undefined || holder.value.security === null) return undefined
     return listAt(holder, 'security', this.#reading).map((alternative) => {
       // Anything but an object still asks for something, and must not leave the operation open.
-      if (!isObjectPlace(alternative)) return [{ scheme: this.#named(String(alternative.value), alternative), scopes: [] }]
+      if (!isObjectPlace(alternative))
+        return [{ scheme: this.#named(String(alternative.value), alternative), scopes: [] }]
       return Object.keys(alternative.value).map((name) => ({
         scheme: this.#named(name, child(alternative, name)),
         scopes: namesAt(alternative, name, this.#reading) ?? [],

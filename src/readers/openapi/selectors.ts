@@ -56,7 +56,9 @@ function addSelectors(alike: Operation[]): void {
     const telling = (demands[index] ?? []).filter((demand) => (counts.get(textOf(demand)) ?? 0) < alike.length)
     const fixed = telling.filter((demand) => demand.value !== undefined)
     const isUnique = fixed.some((demand) => counts.get(textOf(demand)) === 1)
-    const added = (isUnique ? fixed : telling).filter((demand) => !operation.selectors.some((each) => keyOf(each) === keyOf(demand)))
+    const added = (isUnique ? fixed : telling).filter(
+      (demand) => !operation.selectors.some((each) => keyOf(each) === keyOf(demand)),
+    )
     operation.selectors.push(...added)
     const settled = new Set(added.filter((selector) => selector.value !== undefined).map(keyOf))
     operation.parameters = operation.parameters.filter((parameter) => !settled.has(keyOf(parameter)))

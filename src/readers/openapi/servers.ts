@@ -23,7 +23,10 @@ function readServer(place: ObjectPlace, reading: Reading): Server[] {
   for (const [name, written] of members(child(place, 'variables'))) {
     if (!isObjectPlace(written)) continue
     const values = namesAt(written, 'enum', reading)
-    const variable: Server['variables'][number] = { name, default: textAt(written, 'default', reading) ?? values?.[0] ?? '' }
+    const variable: Server['variables'][number] = {
+      name,
+      default: textAt(written, 'default', reading) ?? values?.[0] ?? '',
+    }
     if (values?.length) variable.values = values
     put(variable, 'description', textAt(written, 'description', reading))
     server.variables.push(variable)
@@ -40,6 +43,8 @@ function swaggerServers(holder: ObjectPlace, reading: Reading): Server[] {
   if (!host) return basePath ? [{ url: basePath, variables: [] }] : []
   if (host.includes('://')) return [{ url: host + basePath, variables: [] }]
   // The first server is a client's default, which should not be the unencrypted one.
-  const ordered = (schemes?.length ? schemes : ['https']).toSorted((a, b) => Number(b === 'https') - Number(a === 'https'))
+  const ordered = (schemes?.length ? schemes : ['https']).toSorted(
+    (a, b) => Number(b === 'https') - Number(a === 'https'),
+  )
   return ordered.map((scheme) => ({ url: `${scheme}://${host}${basePath}`, variables: [] }))
 }

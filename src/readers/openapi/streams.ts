@@ -40,7 +40,9 @@ export async function eventsOf({ origin, schema, itemSchema }: Described, readin
   const isJson = hasJson(item) || (variants.length > 0 && variants.every(hasJson))
   if (!isJson) return { kind: 'events', item, envelope: true, data: 'text' }
   // A declaration that only says that the data is text describes it before parsing.
-  const replaced = replaceFields(item, (field, name) => (name === 'data' ? (parsed.get(field) ?? { origin: field.origin }) : field))
+  const replaced = replaceFields(item, (field, name) =>
+    name === 'data' ? (parsed.get(field) ?? { origin: field.origin }) : field,
+  )
   return { kind: 'events', item: replaced, envelope: true, data: 'json' }
 }
 

@@ -56,7 +56,11 @@ export async function readSwaggerContents(
   const contents: Content[] = []
   for (const mediaType of mediaTypes.length > 0 ? mediaTypes : [assumed]) {
     const example = isJsonObject(examples) ? examples[mediaType] : undefined
-    const described: Described = { origin: holder.origin, schema, examples: example === undefined ? undefined : [example] }
+    const described: Described = {
+      origin: holder.origin,
+      schema,
+      examples: example === undefined ? undefined : [example],
+    }
     const content = await classify(mediaType, described, reading)
     if (isShared) nameContent(content, holder, reading)
     contents.push(content)
@@ -70,16 +74,23 @@ async function readForm(fields: PayloadParameter[], consumes: string[], reading:
   const required: string[] = []
   let hasFile = false
   for (const { name, place, isShared } of fields) {
-    const field = await (place.value.schema ? reading.graph.schemaAt(child(place, 'schema')) : readInlineSchema(place, reading))
+    const field = await (place.value.schema
+      ? reading.graph.schemaAt(child(place, 'schema'))
+      : readInlineSchema(place, reading))
     put(field, 'description', textAt(place, 'description', reading))
     if (isShared) nameShared(field, place, 'field', reading)
     properties.set(name, field)
     if (flagAt(place, 'required', reading)) required.push(name)
     if ((field.array?.items ?? field).format === 'binary') hasFile = true
-    else if (place.value.type === 'array') encodings.set(name, { styled: readCollectionFormat(place, 'query', reading) })
+    else if (place.value.type === 'array')
+      encodings.set(name, { styled: readCollectionFormat(place, 'query', reading) })
   }
   const origin = fields[0]?.place.origin
-  const schema: Schema = { origin, types: ['object'], object: required.length > 0 ? { properties, required } : { properties } }
+  const schema: Schema = {
+    origin,
+    types: ['object'],
+    object: required.length > 0 ? { properties, required } : { properties },
+  }
   const listed = consumes.filter((mediaType) => (hasFile ? familyOf(mediaType) === 'multipart' : isForm(mediaType)))
   const assumed = hasFile ? 'multipart/form-data' : 'application/x-www-form-urlencoded'
   const contents: Content[] = []
