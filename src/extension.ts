@@ -40,7 +40,8 @@ export interface Reader {
 /** Changes the model between reading and printing, in place or by returning another. */
 export interface Transform {
   readonly name: string
-  apply(api: Api, context: Context): Api | undefined | Promise<Api | undefined>
+  // biome-ignore lint/suspicious/noConfusingVoidType: a method with no return statement must fit, and it returns void
+  apply(api: Api, context: Context): Api | void | Promise<Api | void>
 }
 
 /** Turns the model into files. */

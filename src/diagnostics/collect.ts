@@ -7,7 +7,8 @@ const excerptWidth = 100
 
 /** The findings of one run. */
 export class Diagnostics implements Reporter {
-  failed = false
+  /** A warning is not counted even in strict mode, so that the run goes on and shows the later stages' too. */
+  hasErrors = false
   readonly #strict: boolean
   /** By identity, as a schema that is used in many places is reported from each. */
   readonly #found = new Map<string, { severity: Diagnostic['severity']; finding: Finding }>()
@@ -17,13 +18,17 @@ export class Diagnostics implements Reporter {
     this.#strict = strict
   }
 
+  get failed(): boolean {
+    return this.hasErrors || (this.#strict && this.#found.size > 0)
+  }
+
   warn = (finding: Finding): void => {
-    if (this.#strict) this.error(finding)
-    else if (!this.#found.has(identity(finding))) this.#found.set(identity(finding), { severity: 'warning', finding })
+    const key = identity(finding)
+    if (!this.#found.has(key)) this.#found.set(key, { severity: this.#strict ? 'error' : 'warning', finding })
   }
 
   error = (finding: Finding): void => {
-    this.failed = true
+    this.hasErrors = true
     this.#found.set(identity(finding), { severity: 'error', finding })
   }
 

@@ -37,7 +37,14 @@ export class Loader {
     const source = await this.#open(input instanceof URL ? input.href : input)
     if (!/\S/.test(source.text)) throw new InputError(emptyInput(source.name))
     this.#loaded.set(source.url, Promise.resolve(source))
-    if (!this.#fetched.has(source)) this.#folder = dirname(source.name)
+    if (this.#fetched.has(source)) return source
+    this.#folder = dirname(source.name)
+    if (this.#settings.tokenEnv !== undefined || Object.keys(this.#settings.header).length > 0) {
+      this.#reporter.warn({
+        code: 'ineffective-option',
+        message: `--header and --token-env have no effect: they are for the input's origin, and ${source.name} is not a URL`,
+      })
+    }
     return source
   }
 

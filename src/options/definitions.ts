@@ -2,14 +2,16 @@
 export type OptionValue =
   | { type: 'flag'; default: boolean }
   | { type: 'text'; placeholder: string; default?: string }
-  | { type: 'number'; placeholder: string; default?: number }
+  /** Above zero; or, with `min`, a whole number from there up. */
+  | { type: 'number'; placeholder: string; default?: number; min?: number }
   | { type: 'choice'; choices: readonly string[]; default: string }
   /** Comma-separated or repeated on the command line. */
   | { type: 'list'; placeholder: string; choices?: readonly string[] }
   /** Repeated on the command line, each a key and a value with `separator` between them. */
   | { type: 'pairs'; placeholder: string; separator: string }
 
-export type OptionDefinition = OptionValue & { group: string; help: string }
+/** `langs` lists the built-in languages that the option affects, where that is not all of them. */
+export type OptionDefinition = OptionValue & { group: string; help: string; langs?: readonly string[] }
 
 /** Every option, once. The command line (in kebab-case), its help and the library's types all follow from this. */
 export const optionDefinitions = {
@@ -27,6 +29,7 @@ export const optionDefinitions = {
     type: 'text',
     placeholder: 'name',
     default: 'api',
+    langs: ['rust', 'go'],
     help: 'the Go package or Rust crate name',
   },
   docs: { group: 'Output', type: 'flag', default: true, help: 'descriptions as doc comments' },
@@ -37,6 +40,13 @@ export const optionDefinitions = {
     type: 'text',
     placeholder: 'format',
     help: 'openapi, json-schema, sample, sql or markdown; detected if left out',
+  },
+  sqlDialect: {
+    group: 'Input',
+    type: 'choice',
+    choices: ['auto', 'postgres', 'mysql', 'sqlite'],
+    default: 'auto',
+    help: 'the dialect of SQL input',
   },
   strict: { group: 'Input', type: 'flag', default: false, help: 'treat warnings as errors' },
   header: {
@@ -115,6 +125,7 @@ export const optionDefinitions = {
     group: 'Types',
     type: 'number',
     placeholder: 'levels',
+    min: 0,
     help: 'leave inline objects deeper than this untyped',
   },
   formats: {
@@ -134,6 +145,7 @@ export const optionDefinitions = {
 
   int64: {
     group: 'TypeScript',
+    langs: ['ts'],
     type: 'choice',
     choices: ['number', 'bigint'],
     default: 'number',
@@ -141,6 +153,7 @@ export const optionDefinitions = {
   },
   dates: {
     group: 'TypeScript',
+    langs: ['ts'],
     type: 'choice',
     choices: ['string', 'date'],
     default: 'string',
@@ -148,18 +161,49 @@ export const optionDefinitions = {
   },
   importExtension: {
     group: 'TypeScript',
+    langs: ['ts'],
     type: 'choice',
     choices: ['js', 'ts', 'none'],
     default: 'js',
     help: 'how generated files import each other',
   },
 
-  crate: { group: 'Rust', type: 'flag', default: false, help: 'write a whole crate, with its Cargo.toml' },
-  derive: { group: 'Rust', type: 'list', placeholder: 'traits', help: 'further derives for every type' },
-  serde: { group: 'Rust', type: 'flag', default: true, help: 'serde support' },
-  lintAllows: { group: 'Rust', type: 'flag', default: true, help: 'the lint allowances at the top of the module' },
-  openEnums: { group: 'Rust', type: 'flag', default: false, help: 'keep unknown enum values instead of failing' },
-  traitPerTag: { group: 'Rust', type: 'flag', default: false, help: 'a server trait and router for each tag' },
+  crate: {
+    group: 'Rust',
+    langs: ['rust'],
+    type: 'flag',
+    default: false,
+    help: 'write a whole crate, with its Cargo.toml',
+  },
+  derive: {
+    group: 'Rust',
+    langs: ['rust'],
+    type: 'list',
+    placeholder: 'traits',
+    help: 'further derives for every type',
+  },
+  serde: { group: 'Rust', langs: ['rust'], type: 'flag', default: true, help: 'serde support' },
+  lintAllows: {
+    group: 'Rust',
+    langs: ['rust'],
+    type: 'flag',
+    default: true,
+    help: 'the lint allowances at the top of the module',
+  },
+  openEnums: {
+    group: 'Rust',
+    langs: ['rust'],
+    type: 'flag',
+    default: false,
+    help: 'keep unknown enum values instead of failing',
+  },
+  traitPerTag: {
+    group: 'Rust',
+    langs: ['rust'],
+    type: 'flag',
+    default: false,
+    help: 'a server trait and router for each tag',
+  },
 
   timeout: {
     group: 'Limits',
@@ -174,6 +218,7 @@ export const optionDefinitions = {
     type: 'number',
     placeholder: 'levels',
     default: 256,
+    min: 1,
     help: 'the deepest nesting in a document',
   },
   maxAliasNodes: {
@@ -181,6 +226,7 @@ export const optionDefinitions = {
     type: 'number',
     placeholder: 'count',
     default: 1_000_000,
+    min: 0,
     help: 'the most values that YAML aliases may expand to',
   },
   maxUnionProduct: {
@@ -188,6 +234,7 @@ export const optionDefinitions = {
     type: 'number',
     placeholder: 'count',
     default: 256,
+    min: 1,
     help: 'the most members that unions combined by allOf may multiply to',
   },
 } as const satisfies Record<string, OptionDefinition>
