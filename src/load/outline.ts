@@ -79,7 +79,7 @@ export class Outline {
     for (const child of this.childrenOf(node)) {
       const key = String(this.#keys[child])
       const earlier = members.get(key)
-      if (earlier !== undefined) this.inherit(child, earlier)
+      if (earlier !== undefined && this.#ends[child] !== child + 1) this.inherit(child, earlier)
       members.set(key, child)
     }
     this.#members.set(node, members)
