@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { diagnosticOf, usageError } from '../jobs/problems.js'
+import { InputError } from '../model/diagnostic.js'
 import { didYouMean } from '../model/suggest.js'
+import { checkOptions } from '../options/check.js'
 import { parseArguments, type Values } from './arguments.js'
 import { type Command, commonFlags } from './command.js'
 import { generateCommand } from './commands/generate.js'
@@ -51,5 +53,8 @@ async function dispatch([name, ...args]: string[], terminal: Terminal): Promise<
   terminal.quiet = values.quiet === true
   terminal.verbose = values.verbose === true
   const among = (known: object): Values => Object.fromEntries(Object.entries(values).filter(([key]) => key in known))
-  return command.run({ positionals, options: among(command.options), flags: among(command.flags) }, terminal)
+  const options = among(command.options)
+  const [mistake] = checkOptions(options)
+  if (mistake) throw new InputError(mistake)
+  return command.run({ positionals, options, flags: among(command.flags) }, terminal)
 }

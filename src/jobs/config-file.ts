@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Diagnostic } from '../model/diagnostic.js'
-import { jobsOf } from './config-jobs.js'
+import type { ParseError } from 'jsonc-parser'
+import { configError, jobsOf } from './config-jobs.js'
 import type { Project } from './plan.js'
 import { usageError } from './problems.js'
 
@@ -19,32 +19,26 @@ export function findConfig(start: string): string {
   }
 }
 
-/** Reads a config file afresh. `needsInput` is false where the command line gives the inputs. */
+/** Reads a config file afresh. */
 export async function loadConfig(path: string, needsInput = true): Promise<Project> {
   const file = resolve(path)
   const files = [file]
-  const located = (problem: Omit<Diagnostic, 'severity' | 'code'>): Diagnostic => ({
-    severity: 'error',
-    code: 'invalid-config',
-    file: relative('.', file),
-    ...problem,
-  })
-  if (!existsSync(file)) return { jobs: [], files, problems: [located({ message: 'no such config file' })] }
+  const name = relative('.', file)
+  const failure = (message: string): Project => ({ jobs: [], files, problems: [configError({ message }, name)] })
+  if (!existsSync(file)) return failure('no such config file')
   try {
     const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
     const config = file.endsWith('.json') ? await parseJson(text) : await evaluate(file, text, files)
-    const { jobs, mistakes } = jobsOf(config, needsInput)
-    return { jobs, base: dirname(file), files, problems: mistakes.map(located) }
+    return { ...jobsOf(config, needsInput, name), base: dirname(file), files }
   } catch (error) {
     const reason = (error instanceof Error ? error.message : String(error)).split('\nRequire stack')[0]
-    const message = `cannot load the config: ${reason?.replace(/\s+/g, ' ').trim()}`
-    return { jobs: [], files, problems: [located({ message })] }
+    return failure(`cannot load the config: ${reason?.replace(/\s+/g, ' ').trim()}`)
   }
 }
 
 async function parseJson(text: string): Promise<unknown> {
   const { parse, printParseErrorCode } = await import('jsonc-parser')
-  const errors: import('jsonc-parser').ParseError[] = []
+  const errors: ParseError[] = []
   const config: unknown = parse(text, errors, { allowTrailingComma: true })
   if (!errors[0]) return config
   const problem = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&')

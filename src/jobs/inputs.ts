@@ -3,7 +3,6 @@ import { extname, isAbsolute, join, relative, resolve } from 'node:path'
 import type { Job } from '../config.js'
 import { publicName } from '../load/credentials.js'
 import type { Input } from '../load/loader.js'
-import { InputError } from '../model/diagnostic.js'
 
 const documentExtensions = ['.yaml', '.yml', '.json', '.jsonc', '.jsonl', '.ndjson', '.sql', '.md', '.markdown']
 
@@ -16,27 +15,31 @@ export function rebase(path: string, base: string | undefined): string {
   return base === undefined || isAbsolute(path) ? path : relative('.', resolve(base, path)) || '.'
 }
 
-/**
- * A job's inputs, with folders and globs expanded. A folder or glob is a `batch` even while it matches one file, so that
- * adding a second moves no output.
- */
-export async function expandInputs(job: Job, base: string | undefined): Promise<{ inputs: Input[]; batch: boolean }> {
+export interface Expansion {
+  inputs: Input[]
+  /** The folders and globs that stand for no file. */
+  unmatched: string[]
+  /** True for a folder or glob even while it matches one file, so that adding a second moves no output. */
+  batch: boolean
+}
+
+/** A job's inputs, with folders and globs expanded. */
+export async function expandInputs(job: Job, base: string | undefined): Promise<Expansion> {
   const written = [job.input].flat().map((input) => (input instanceof URL ? input.href : input))
   const inputs = new Map<unknown, Input>()
+  const unmatched: string[] = []
   let batch = written.length > 1
   for (const input of written) {
     if (typeof input !== 'string') inputs.set(input, input.name ? { ...input, name: rebase(input.name, base) } : input)
     else if (input === '-' || isUrl(input)) inputs.set(input, input)
     else {
       const matches = await matchesOf(input, job, base)
-      if (matches?.length === 0) {
-        throw new InputError({ code: 'no-input', message: `no documents found in ${rebase(input, base)}` })
-      }
+      if (matches?.length === 0) unmatched.push(rebase(input, base))
       batch ||= matches !== undefined
       for (const path of matches?.sort() ?? [rebase(input, base)]) inputs.set(resolve(path), path)
     }
   }
-  return { inputs: [...inputs.values()], batch }
+  return { inputs: [...inputs.values()], unmatched, batch }
 }
 
 /** The files that a folder or glob stands for. Anything else is one file, whose absence the loader reports. */

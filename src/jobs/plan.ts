@@ -22,15 +22,22 @@ export async function planTasks(project: Project, overrides: Partial<Job> = {}, 
   const tasks: Task[] = []
   for (const job of project.jobs) {
     const { output, ...options } = { ...job, ...overrides }
-    const { inputs, batch } = await expandInputs(options, overrides.input ? undefined : project.base)
+    const { inputs, unmatched, batch } = await expandInputs(options, overrides.input ? undefined : project.base)
     const folder = overrides.output ?? (output === undefined ? undefined : rebase(output, project.base))
     if (folder === undefined && (batch || project.jobs.length > 1)) {
       throw usageError('several inputs need an output folder', 'add -o <dir>, or give each job an output')
     }
-    const stems = batch ? stemsOf(inputs.map(labelOf)) : []
-    for (const [index, input] of inputs.entries()) {
+    const all = [...inputs, ...unmatched]
+    const stems = batch ? stemsOf(all.map(labelOf)) : []
+    for (const [index, input] of all.entries()) {
       const output = folder === undefined ? undefined : join(folder, stems[index] ?? '')
-      tasks.push({ label: labelOf(input), options: { ...options, input }, output, check })
+      tasks.push({
+        label: labelOf(input),
+        options: { ...options, input },
+        output,
+        check,
+        unmatched: index >= inputs.length,
+      })
     }
   }
   refuseSharedFolders(tasks)

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { type GenerateOptions, type GenerateResult, generate } from '../generate.js'
-import type { Diagnostic } from '../model/diagnostic.js'
+import { type Diagnostic, InputError } from '../model/diagnostic.js'
 import { optionDefinitions } from '../options/definitions.js'
 import { type FileStatus, syncOutput } from '../output/sync.js'
 import { diagnosticOf, hasErrors, usageError } from './problems.js'
@@ -14,6 +14,8 @@ export interface Task {
   /** Without a folder, the result must be one file, which the outcome then holds. */
   output?: string
   check: boolean
+  /** The input is a folder or glob with no document in it. That fails this task, and no other. */
+  unmatched: boolean
 }
 
 /** Plain data, so that it can leave a worker thread or be printed as JSON. */
@@ -54,6 +56,7 @@ export async function runTask(task: Task): Promise<Outcome> {
   const started = performance.now()
   const outcome = emptyOutcome(task)
   try {
+    if (task.unmatched) throw new InputError({ code: 'no-input', message: `no documents found in ${task.label}` })
     const { ok, files, counts, diagnostics, dependencies } = await generate(task.options)
     Object.assign(outcome, { counts, diagnostics, dependencies })
     if (ok && task.output !== undefined) {

@@ -19,9 +19,7 @@ export function createSession(options: PluginOptions, root: () => string): Sessi
       const path = 'config' in options ? options.config : undefined
       return loadConfig(path === undefined ? findConfig(root()) : resolve(root(), path))
     }
-    const { jobs, mistakes } = jobsOf(options, true)
-    const problems = mistakes.map((mistake): Diagnostic => ({ severity: 'error', code: 'invalid-config', ...mistake }))
-    return { jobs, base: root(), files: [], problems }
+    return { ...jobsOf(options, true), base: root(), files: [] }
   }
   return new Session(load, async (project): Promise<Task[]> => {
     const tasks = await planTasks(project)
