@@ -4,7 +4,7 @@ import { originAt } from '../../model/origin.js'
 import type { ArrayRules, ObjectRules, Schema } from '../../model/schema.js'
 import { countAt, flagAt, misfit, namesAt, put, unlessEmpty } from './fields.js'
 import { readPattern } from './pattern.js'
-import { child, elements, isObjectPlace, members, type ObjectPlace, type Place } from './place.js'
+import { child, elements, isObjectPlace, isReference, members, type ObjectPlace, type Place } from './place.js'
 
 // The keywords that hold further schemas.
 
@@ -74,6 +74,7 @@ function readProperties(rules: ObjectRules, place: ObjectPlace, nested: Nested):
   if (!holder) return
   rules.properties = new Map()
   for (const name of Object.keys(holder.value)) {
+    if (name === '$ref' && isReference(holder)) continue
     const property = child(holder, name)
     rules.properties.set(name, nested.read(property))
     if (!isJsonObject(property.value) || property.value.required !== true) continue

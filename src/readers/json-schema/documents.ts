@@ -1,7 +1,7 @@
 import type { ReadContext, Source } from '../../extension.js'
 import { type Finding, InputError } from '../../model/diagnostic.js'
-import { isJsonObject } from '../../model/json.js'
-import { type Origin, originAt } from '../../model/origin.js'
+import { isJsonObject, type Json } from '../../model/json.js'
+import { type Origin, originAt, type SourceFile } from '../../model/origin.js'
 import { didYouMean } from '../../model/suggest.js'
 import type { Dialect } from './dialect.js'
 import { child, type Place, pointerTokens, type Resource, rootOf } from './place.js'
@@ -18,7 +18,7 @@ export class Documents {
   readonly root: Place
   readonly #context: ReadContext
   readonly #byUri = new Map<string, Resource>()
-  readonly #wholes = new Map<Source, Resource>()
+  readonly #wholes = new Map<SourceFile, Resource>()
   readonly #resolved = new Map<Resource, Map<string, Place>>()
   #suggestions = 0
 
@@ -53,6 +53,11 @@ export class Documents {
     if (!('code' in target)) return target
     this.#context.error(target)
     return undefined
+  }
+
+  /** The whole of the document that something was read from. */
+  dataOf({ source }: Origin): Json {
+    return this.#wholes.get(source)?.value ?? null
   }
 
   #add(source: Source, dialect: Dialect): Resource {

@@ -1,6 +1,6 @@
 import { isInteger, isJsonObject, type Json, jsonKey, jsonText, kindOf } from '../../model/json.js'
 import type { JsonType, Schema } from '../../model/schema.js'
-import { declaredTypes, inherited, partsOf } from './inspect.js'
+import { declaredTypes, inherited } from './inspect.js'
 
 export function hasType(value: Json, type: JsonType): boolean {
   return type === 'integer' ? isInteger(value) : kindOf(value) === type
@@ -65,25 +65,25 @@ function parsed(value: Json): Json | undefined {
 }
 
 /** How many schemas one check looks at before it gives the value the benefit of the doubt. */
-const mostSteps = 1000
+const mostSteps = 500
 
 /**
  * Whether a value, such as a default, has the types, members and bounds that a schema asks for. It is false only for a
  * value that is surely invalid: patterns, formats and conditions are not tried.
  */
 export function fits(value: Json, schema: Schema, budget = { steps: mostSteps }): boolean {
-  if (budget.steps-- <= 0) return true
-  const parts = partsOf(schema)
-  if (value === null && parts.some((part) => part.nullable)) return true
   const inner = (member: Json, rule: Schema | undefined): boolean => !rule || fits(member, rule, budget)
-  return parts.every(
-    (part) =>
+  const verdict = inherited(schema, (part) => {
+    if (budget.steps-- <= 0 || (value === null && part.nullable)) return true
+    const meetsPart =
       (part.types?.some((type) => hasType(value, type)) ?? true) &&
       (part.enum?.some((each) => each === value || jsonKey(each) === jsonKey(value)) ?? true) &&
       (part.oneOf?.some((branch) => inner(value, branch)) ?? true) &&
       (part.anyOf?.some((branch) => inner(value, branch)) ?? true) &&
-      meetsRules(value, part, inner),
-  )
+      meetsRules(value, part, inner)
+    return meetsPart ? undefined : false
+  })
+  return verdict ?? true
 }
 
 function meetsRules(

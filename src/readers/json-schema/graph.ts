@@ -1,18 +1,18 @@
 import type { Reporter } from '../../model/diagnostic.js'
-import { isJsonObject, type Json } from '../../model/json.js'
+import type { Json } from '../../model/json.js'
 import type { Schema } from '../../model/schema.js'
 import type { Nested } from './applicators.js'
 import { mergeCopies } from './copies.js'
 import { settleDefault } from './defaults.js'
-import { settleDiscriminator, type WrittenDiscriminator } from './discriminator.js'
+import { readDiscriminator, type WrittenDiscriminator } from './discriminator.js'
 import type { Documents } from './documents.js'
-import { misfit } from './fields.js'
 import { impliedTypes, inferTypes, refinementsOf } from './infer.js'
 import { branchesOf } from './inspect.js'
 import { contextName } from './names.js'
 import { readKeywords } from './node.js'
-import { child, members, type ObjectPlace, type Place } from './place.js'
+import { child, isReference, members, type ObjectPlace, type Place } from './place.js'
 import { Scope } from './scope.js'
+import { settleDiscriminators } from './tags.js'
 
 const referenceKeywords = ['$ref', '$dynamicRef', '$recursiveRef'] as const
 
@@ -21,12 +21,12 @@ interface Unlinked {
   schema: Schema
   place: ObjectPlace
   scope: Scope
-  keyword: (typeof referenceKeywords)[number] | 'discriminator'
+  keyword: (typeof referenceKeywords)[number] | 'discriminator' | 'properties'
 }
 
 /**
- * Turns places in documents into one graph of schemas. `read` follows no reference but puts it on a work list, which
- * `link` empties; so a chain of references, however long, takes no stack.
+ * Turns places in documents into one graph of schemas. Reading follows no reference but puts it on a work list, which
+ * linking empties; so a chain of references, however long, takes no stack.
  */
 export class SchemaGraph {
   readonly #documents: Documents
@@ -67,13 +67,13 @@ export class SchemaGraph {
       schema.name = { text }
       this.#defined.set(text, place)
     }
-    await this.link()
+    await this.#link()
   }
 
   /** The schema at a place, with all that it refers to. */
   async schemaAt(place: Place): Promise<Schema> {
     const schema = this.#read(place, this.#rootScope)
-    if (this.#unlinked.length + this.#typeless.size + this.#withDefault.length > 0) await this.link()
+    if (this.#unlinked.length + this.#typeless.size + this.#withDefault.length > 0) await this.#link()
     return schema
   }
 
@@ -94,20 +94,27 @@ export class SchemaGraph {
     return this.#hasScopes ? mergeCopies(this.#named, this.#referrers, this.#dynamic) : this.#named
   }
 
-  async link(): Promise<void> {
+  async #link(): Promise<void> {
     const discriminators: WrittenDiscriminator[] = []
     for (const unlinked of this.#unlinked) {
-      const { place, keyword } = unlinked
-      if (keyword === 'discriminator') discriminators.push(...(await this.#readDiscriminator(unlinked)))
-      else {
-        const reference = String(place.value[keyword])
-        const target =
-          this.#documents.known(reference, place) ?? (await this.#documents.require(reference, place, keyword))
-        if (target) this.#connect(unlinked, reference, target)
+      const { schema, place, scope, keyword } = unlinked
+      if (keyword === 'discriminator') {
+        const lookUp = {
+          documents: this.#documents,
+          defined: this.#defined,
+          target: (at: Place) => this.#target(at, scope),
+        }
+        discriminators.push(...(await readDiscriminator(schema, place, lookUp, this.#reporter)))
+        continue
       }
+      const key = keyword === 'properties' ? '$ref' : keyword
+      const reference = String(place.value[key])
+      const target = this.#documents.known(reference, place) ?? (await this.#documents.require(reference, place, key))
+      if (target && keyword === 'properties') this.#shareProperties(unlinked, target)
+      else if (target) this.#connect(unlinked, reference, target)
     }
     inferTypes(this.#typeless)
-    settleInnerFirst(discriminators, this.#reporter)
+    settleDiscriminators(discriminators, this.#reporter)
     for (const schema of this.#withDefault) settleDefault(schema, this.#reporter)
     this.#unlinked = []
     this.#withDefault = []
@@ -135,8 +142,12 @@ export class SchemaGraph {
     for (const keyword of referenceKeywords) {
       if (typeof value[keyword] === 'string') this.#unlinked.push({ schema, place, scope, keyword })
     }
-    if (value.discriminator && branchesOf(schema))
+    if (value.discriminator && branchesOf(schema)) {
       this.#unlinked.push({ schema, place, scope, keyword: 'discriminator' })
+    }
+    const properties = schema.object?.properties && child(place, 'properties')
+    if (properties && isReference(properties))
+      this.#unlinked.push({ schema, place: properties, scope, keyword: 'properties' })
     if (schema.default !== undefined) this.#withDefault.push(schema)
     if (value.contentMediaType !== undefined) this.#withContent.set(schema, place)
     if (!place.resource.dialect.openapi) return
@@ -162,60 +173,20 @@ export class SchemaGraph {
     if (schema.name) return schema
     const { root } = this.#documents
     const rootName = place.origin.source === root.origin.source ? this.#rootScope.get(root)?.name?.text : undefined
-    this.derive(schema, contextName(place, rootName))
+    this.derive(schema, contextName(place.origin, place.resource.source.data(), rootName))
     return schema
   }
 
   async #externalTarget(definition: Place): Promise<Place | undefined> {
-    const { value } = definition
-    if (!isJsonObject(value) || typeof value.$ref !== 'string' || value.$ref.startsWith('#')) return undefined
-    if (Object.keys(value).length > 1) return undefined
-    const target = await this.#documents.resolve(value.$ref, definition)
+    if (!isReference(definition) || Object.keys(definition.value).length > 1) return undefined
+    const reference = definition.value.$ref
+    if (reference.startsWith('#')) return undefined
+    const target = await this.#documents.resolve(reference, definition)
     return 'code' in target || target.origin.source === this.#documents.root.origin.source ? undefined : target
   }
 
-  async #readDiscriminator({ schema: union, place, scope }: Unlinked): Promise<WrittenDiscriminator[]> {
-    const written = child(place, 'discriminator')
-    const property = typeof written.value === 'string' ? written.value : child(written, 'propertyName').value
-    if (typeof property !== 'string') {
-      misfit(place, 'discriminator', 'an object with a propertyName', undefined, this.#reporter)
-      return []
-    }
-    const mapping: WrittenDiscriminator['mapping'] = []
-    const entries: [string | undefined, Place][] = members(child(written, 'mapping'))
-    for (const [key, entry] of [...entries, [undefined, child(written, 'defaultMapping')] as const]) {
-      if (typeof entry.value !== 'string') continue
-      const target = this.#defined.get(entry.value) ?? (await this.#mappedPlace(entry.value, entry))
-      if (target) mapping.push({ key, target: this.#target(target, scope), origin: entry.origin })
-    }
-    return [{ union, property, mapping }]
-  }
-
-  async #mappedPlace(reference: string, entry: Place): Promise<Place | undefined> {
-    const isName = !/[#/]|\.(json|ya?ml)$/.test(reference)
-    const target = isName ? undefined : await this.#documents.resolve(reference, entry)
-    if (target && !('code' in target)) return target
-    // Bundlers and converters rewrite `$ref`s and forget mappings, which leaves only the last name right.
-    const meant = this.#defined.get(reference.replace(/^.*\/|\.(json|ya?ml)$/g, ''))
-    this.#reporter.warn({
-      code: 'discriminator-mapping',
-      message: `${target?.message ?? `no schema ${reference}`}; ${meant ? 'the schema of that name is used' : 'this mapping is ignored'}`,
-      hint: meant ? undefined : target?.hint,
-      origin: entry.origin,
-    })
-    return meant
-  }
-}
-
-/** A union's tags may come from those of a union among its branches. */
-function settleInnerFirst(discriminators: WrittenDiscriminator[], reporter: Reporter): void {
-  const waiting = new Map(discriminators.map((written) => [written.union, written]))
-  for (const first of discriminators) {
-    const stack = waiting.delete(first.union) ? [first] : []
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const inner = (branchesOf(top.union) ?? []).map((branch) => waiting.get(branch.ref ?? branch)).find(Boolean)
-      if (inner && waiting.delete(inner.union)) stack.push(inner)
-      else settleDiscriminator(stack.pop() ?? top, reporter)
-    }
+  /** Documents split over files share a list of properties by making `properties` itself a reference. */
+  #shareProperties({ schema, scope }: Unlinked, shared: Place): void {
+    for (const [name, place] of members(shared)) schema.object?.properties?.set(name, this.#read(place, scope))
   }
 }

@@ -2,11 +2,15 @@ import type { ReadContext, Reader, Source } from '../../extension.js'
 import { type Api, createApi } from '../../model/api.js'
 import { InputError } from '../../model/diagnostic.js'
 import { isJsonObject, kindOf } from '../../model/json.js'
+import type { Schema } from '../../model/schema.js'
+import { reachable } from '../../model/walk.js'
 import { dataOf } from '../data.js'
 import { looksLikeSchema } from './detect.js'
 import { guessDialect } from './dialect.js'
 import { Documents } from './documents.js'
 import { SchemaGraph } from './graph.js'
+import { isUnconstrained } from './inspect.js'
+import { looseName } from './names.js'
 import { reportingOnce } from './once.js'
 import { child, fileStem, members } from './place.js'
 
@@ -30,13 +34,24 @@ async function readJsonSchema(source: Source, context: ReadContext): Promise<Api
   const documents = new Documents(source, guessDialect(data), context)
   const { root } = documents
   const title = child(root, 'title').value
-  const name = context.settings.name ?? ((typeof title === 'string' && title.trim()) || stemOrRoot(source))
+  const givenName = context.settings.name ?? (typeof title === 'string' && title.trim() ? title.trim() : undefined)
   const graph = new SchemaGraph(documents, context)
-  await graph.define([[name, root], ...members(child(root, '$defs')), ...members(child(root, 'definitions'))])
-  return createApi({ schemas: graph.finish() })
+  const definitions = [...members(child(root, '$defs')), ...members(child(root, 'definitions'))]
+  await graph.define([[givenName ?? stemOrRoot(source), root], ...definitions])
+  const schemas = graph.finish()
+  const [top] = schemas
+  if (top?.name && givenName === undefined) top.name.derived = true
+  return createApi({ schemas: top && isNeedlessAlias(top, schemas) ? schemas.slice(1) : schemas })
 }
 
 function stemOrRoot(source: Source): string {
   const stem = fileStem(source)
   return /^(<.*>|-|)$/.test(stem) ? 'Root' : stem
+}
+
+/** Many tools write a root that only refers to the definition of the same name, which should then keep that name. */
+function isNeedlessAlias(root: Schema, schemas: Schema[]): boolean {
+  const { ref, ...rest } = root
+  const isNamesake = ref?.name && root.name && looseName(ref.name.text) === looseName(root.name.text)
+  return Boolean(isNamesake) && isUnconstrained(rest) && !root.nullable && !reachable(schemas.slice(1)).has(root)
 }

@@ -1,18 +1,8 @@
 import { kindOf } from '../../model/json.js'
 import type { JsonType, Schema } from '../../model/schema.js'
+import { includedBy, partsOf } from '../../model/walk.js'
 
 // Questions about linked schemas. Cycles have not been cut yet and chains may be long, so no walk here recurses freely.
-
-/** A schema and all that it includes through `ref` and `allOf`, nearest first. */
-export function partsOf(schema: Schema): Schema[] {
-  if (!schema.ref && !schema.allOf) return [schema]
-  const parts = new Set([schema])
-  for (const part of parts) {
-    if (part.ref) parts.add(part.ref)
-    for (const each of part.allOf ?? []) parts.add(each)
-  }
-  return [...parts]
-}
 
 export function branchesOf(schema: Schema): Schema[] | undefined {
   return schema.oneOf ?? schema.anyOf
@@ -23,10 +13,9 @@ export function declaredTypes(schema: Schema): Set<JsonType> | undefined {
   const found = new Set<JsonType>()
   const alternatives = new Set([schema])
   for (const alternative of alternatives) {
-    const parts = partsOf(alternative)
-    const typed = parts.find((part) => part.types ?? part.enum)
-    const branches = parts.map(branchesOf).find(Boolean)
-    if (typed) for (const type of typed.types ?? typed.enum?.map(kindOf) ?? []) found.add(type)
+    const types = inherited(alternative, (part): JsonType[] | undefined => part.types ?? part.enum?.map(kindOf))
+    const branches = types ? undefined : inherited(alternative, branchesOf)
+    if (types) for (const type of types) found.add(type)
     else if (branches) for (const branch of branches) alternatives.add(branch)
     else return undefined
   }
@@ -38,11 +27,14 @@ export function propertySchemas(schema: Schema, name: string): Schema[] {
   return partsOf(schema).flatMap((part) => part.object?.properties?.get(name) ?? [])
 }
 
-/** The first answer that a schema or one of its parts gives. */
+/** The first answer that a schema or one of its parts gives, nearest first. It looks no further than it must. */
 export function inherited<Value>(schema: Schema, ask: (part: Schema) => Value | undefined): Value | undefined {
-  for (const part of partsOf(schema)) {
+  if (!schema.ref && !schema.allOf) return ask(schema)
+  const parts = new Set([schema])
+  for (const part of parts) {
     const answer = ask(part)
     if (answer !== undefined) return answer
+    for (const included of includedBy(part)) parts.add(included)
   }
   return undefined
 }

@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from '../../model/json.js'
+import type { Origin } from '../../model/origin.js'
 import { schemaMaps } from './keywords.js'
-import { fileStem, type Place, pointerTokens } from './place.js'
+import { fileStem, pointerTokens } from './place.js'
 
 const definitions = new Set(['components', 'definitions', '$defs', 'parameters', 'responses'])
 
@@ -19,10 +20,10 @@ const wordFor = new Map([
 ])
 
 /** A name for the schema at a place, from what leads to it: `Train stops item`. */
-export function contextName({ origin, resource }: Place, rootName = fileStem(resource.source)): string {
+export function contextName(origin: Origin, document: Json, rootName = fileStem(origin.source)): string {
   const tokens = pointerTokens(String(origin.at))
   let words = [rootName]
-  let value: Json | undefined = resource.source.data()
+  let value: Json | undefined = document
   let index = 0
   const step = (): string => {
     const token = tokens[index++] ?? ''
@@ -45,6 +46,11 @@ export function contextName({ origin, resource }: Place, rootName = fileStem(res
     else words.push(wordFor.get(token) ?? (/^\d+$/.test(token) ? String(Number(token) + 1) : token))
   }
   return words.filter(Boolean).join(' ') || 'Schema'
+}
+
+/** What is left of a name without case and punctuation, which targets change. */
+export function looseName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 }
 
 function isStructural(token: string): boolean {

@@ -1,6 +1,6 @@
 import type { Source } from '../../extension.js'
 import { isJsonObject, type Json, type JsonObject } from '../../model/json.js'
-import { type Origin, originAt } from '../../model/origin.js'
+import { type Origin, originAt, type SourceFile } from '../../model/origin.js'
 import type { Dialect } from './dialect.js'
 
 /** A value in a document, with what is needed to report on it and to resolve its references. */
@@ -35,6 +35,10 @@ export function isObjectPlace(place: Place): place is ObjectPlace {
   return isJsonObject(place.value)
 }
 
+export function isReference(place: Place): place is Place<JsonObject & { $ref: string }> {
+  return isJsonObject(place.value) && typeof place.value.$ref === 'string'
+}
+
 /** A member or element. Its value is `undefined` if there is none. */
 export function child(parent: Place, key: string | number): Place {
   const holder = parent.value
@@ -66,7 +70,7 @@ export function originKey({ source, at }: Origin): string {
 }
 
 /** The name of a document's file, without folder or extensions. */
-export function fileStem(source: Source): string {
+export function fileStem(source: SourceFile): string {
   const file =
     source.name
       .replace(/[?#].*$/, '')

@@ -12,7 +12,8 @@ export function findResources(source: Source, around: Dialect, reporter: Reporte
   const origin = { source, at: '' }
   const isApi = isJsonObject(value) && ('openapi' in value || 'swagger' in value)
   const dialect = isApi ? around : dialectOf(value, origin, around, reporter)
-  const id = isJsonObject(value) ? (isApi ? value.$self : idOf(value, dialect)) : undefined
+  // Older drafts ignore an `$id` beside `$ref`, but a file's own is meant whatever stands beside it.
+  const id = isJsonObject(value) ? (isApi ? value.$self : idOf({ ...value, $ref: null }, dialect)) : undefined
   const uri = (typeof id === 'string' && resolveUri(id, source.url)) || source.url
   const root: Resource = { uri, source, dialect, value, origin, embedded: new Map(), ...noAnchors() }
   const found: [Resource, ...Resource[]] = [root]

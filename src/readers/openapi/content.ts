@@ -3,7 +3,7 @@ import type { JsonType, Schema } from '../../model/schema.js'
 import { contentSchema } from '../../model/walk.js'
 import { put, textAt } from '../json-schema/fields.js'
 import { declaredTypes, inherited } from '../json-schema/inspect.js'
-import { child, isObjectPlace, members, type ObjectPlace, type Place } from '../json-schema/place.js'
+import { child, isObjectPlace, isReference, members, type ObjectPlace, type Place } from '../json-schema/place.js'
 import { readExamples } from './examples.js'
 import { withFiles } from './files.js'
 import { familyOf } from './media-types.js'
@@ -23,20 +23,28 @@ export interface Described extends Omit<ContentBase, 'mediaType'> {
 
 /** Reads the `content` of a request body, a response or a parameter. */
 export async function readContents(holder: ObjectPlace, isHolderShared: boolean, reading: Reading): Promise<Content[]> {
-  const contents: Content[] = []
-  for (const [mediaType, written] of await mapAt(holder, 'content', reading)) {
-    const described = await readComponent(written, 'a media type', reading, (place) => describe(place, reading))
-    const content = await classify(checkedMediaType(mediaType, written, reading), described ?? {}, reading)
-    if (isHolderShared || described?.origin !== written.origin)
-      nameContent(content, isHolderShared ? holder : written, reading)
-    contents.push(content)
+  const contents = new Map<string, Content>()
+  const entries = await mapAt(holder, 'content', reading)
+  for (const [key, written] of entries) {
+    const described = (await readComponent(written, 'a media type', reading, (place) => describe(place, reading))) ?? {}
+    // Converters turn the keys of a Swagger example into media types that hold nothing but a piece of it.
+    if (!key.includes('/') && !described.schema && entries.some(([other]) => other.includes('/'))) {
+      const message = `"${key}" is not a media type, and has no schema; it is left out`
+      reading.warn({ code: 'invalid-media-type', message, origin: written.origin })
+      continue
+    }
+    const mediaType = checkedMediaType(key, written, reading)
+    if (mediaType !== key && contents.has(mediaType)) continue
+    const content = await classify(mediaType, described, reading)
+    if (isHolderShared || isReference(written)) nameContent(content, reading)
+    contents.set(mediaType, content)
   }
-  return contents
+  return [...contents.values()]
 }
 
-export function nameContent(content: Content, component: Place, reading: Reading): void {
+export function nameContent(content: Content, reading: Reading): void {
   const schema = contentSchema(content)
-  if (schema) nameShared(schema, { ...component, origin: schema.origin ?? component.origin }, 'body', reading)
+  if (schema) nameShared(schema, 'body', reading)
 }
 
 async function describe(place: ObjectPlace, reading: Reading): Promise<Described> {

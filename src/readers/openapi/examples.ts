@@ -1,6 +1,6 @@
 import { isJsonObject, type Json } from '../../model/json.js'
-import { child, members, type ObjectPlace, type Place } from '../json-schema/place.js'
-import { isReference, type Reading } from './reading.js'
+import { child, isReference, members, type ObjectPlace, type Place } from '../json-schema/place.js'
+import type { Reading } from './reading.js'
 
 /** The values of `example` and `examples`. No code depends on them, so one that cannot be found is only a warning. */
 export async function readExamples(holder: ObjectPlace, reading: Reading): Promise<Json[] | undefined> {
@@ -22,7 +22,7 @@ async function resolve(start: ObjectPlace, reading: Reading): Promise<Place> {
   let place: Place = start
   while (isReference(place) && !chain.has(place.value)) {
     chain.add(place.value)
-    const target = await reading.documents.resolve(String(place.value.$ref), place)
+    const target = await reading.documents.resolve(place.value.$ref, place)
     if ('code' in target)
       reading.warn({ ...target, code: 'unresolved-example', message: `${target.message}; the example is left out` })
     else place = target

@@ -181,7 +181,7 @@ async function readType(
   const schema = isInline
     ? await readInlineSchema(place, reading)
     : await reading.graph.schemaAt(child(place, 'schema'))
-  if (isShared) nameShared(schema, place, 'parameter', reading)
+  if (isShared) nameShared(schema, 'parameter', reading)
   if (location === 'querystring') {
     return { schema, serialization: { kind: 'content', mediaType: 'application/x-www-form-urlencoded', as: 'form' } }
   }

@@ -1,28 +1,15 @@
 import type { Api, Operation } from '../../model/api.js'
 import { originAt } from '../../model/origin.js'
-import { flagAt, namesAt, put, textAt } from '../json-schema/fields.js'
-import { child, members, type ObjectPlace, originKey, type Place } from '../json-schema/place.js'
-import { readRequestBody, readResponses } from './messages.js'
-import { isToken, readParameters } from './parameters.js'
-import { checkFields, fieldSet, follow, isExtension, isReference, mapAt, type Reading, warnOfField } from './reading.js'
+import { child, isReference, members, originKey, type Place } from '../json-schema/place.js'
+import { readOperation, type Written } from './operation.js'
+import { isToken } from './parameters.js'
+import { fieldSet, follow, isExtension, mapAt, type Reading, warnOfField } from './reading.js'
 import { applyPathKey } from './route.js'
 import type { Security } from './security.js'
 import { tellRoutesApart } from './selectors.js'
-import { readServers } from './servers.js'
-import { readSwaggerBody } from './swagger.js'
 
 const methods = fieldSet('get put post delete options head patch trace query')
 const pathItemFields = fieldSet('$ref summary description servers parameters additionalOperations')
-const commonFields = 'tags summary description externalDocs operationId parameters responses deprecated security'
-const swaggerFields = fieldSet(`${commonFields} consumes produces schemes`)
-const openApiFields = fieldSet(`${commonFields} requestBody callbacks servers`)
-
-/** An operation as written, with the path item that holds it: that item, then any that it refers to. */
-interface Written {
-  method: string
-  place: ObjectPlace
-  items: ObjectPlace[]
-}
 
 export async function readOperations(
   security: Security,
@@ -56,7 +43,7 @@ export async function readOperations(
     }
   }
   tellRoutesApart(operations, reading)
-  warnOfRepeatedIds(operations, reading)
+  checkIds(operations, reading)
 
   const webhooks = new Map<string, Operation>()
   for (const { name, owner, item } of hooks) {
@@ -110,47 +97,20 @@ async function operationsOf(place: Place, reading: Reading): Promise<Written[]> 
   return [...found.values()]
 }
 
-/** All of an operation but its route and security, which depend on where it stands. */
-async function readOperation({ method, place, items }: Written, reading: Reading): Promise<Operation> {
-  const isSwagger = reading.version === 2.0
-  checkFields(place, 'an operation', isSwagger ? swaggerFields : openApiFields, reading)
-  const { parameters, payload } = await readParameters([...items.toReversed(), place], reading)
-  const operation: Operation = {
-    origin: place.origin,
-    method,
-    path: '/',
-    selectors: [],
-    tags: namesAt(place, 'tags', reading) ?? [],
-    parameters,
-    responses: await readResponses(place, method, reading),
-    security: [],
-  }
-  const holders = [place, ...items]
-  put(operation, 'id', textAt(place, 'operationId', reading) || undefined)
-  for (const key of ['summary', 'description'] as const) {
-    put(operation, key, textAt(place, key, reading) ?? items.map((item) => textAt(item, key, reading)).find(Boolean))
-  }
-  if (flagAt(place, 'deprecated', reading)) operation.deprecated = true
-  put(operation, 'servers', holders.map((holder) => readServers(holder, reading)).find(Boolean))
-  const body = isSwagger ? undefined : await readRequestBody(child(place, 'requestBody'), reading)
-  put(operation, 'body', body ?? (await readSwaggerBody(payload, place, reading)))
-  if (operation.body && (method === 'GET' || method === 'HEAD')) {
-    reading.warn({
-      code: 'body-on-get',
-      message: `a ${method} request should have no body; it is kept, but fetch and many proxies refuse to carry one`,
-      origin: operation.body.origin,
-    })
-  }
-  return operation
-}
-
-function warnOfRepeatedIds(operations: Operation[], reading: Reading): void {
+function checkIds(operations: Operation[], reading: Reading): void {
   const firsts = new Map<string, Operation>()
   for (const operation of operations) {
-    const { id, origin } = operation
-    const first = id === undefined ? undefined : firsts.get(id)
-    if (id !== undefined && !first) firsts.set(id, operation)
-    if (!first) continue
+    const { id, method, path, origin } = operation
+    if (id === undefined) {
+      const message = `${method} ${path} has no operationId; it is named after its method and path`
+      reading.warn({ code: 'missing-operation-id', message, origin })
+      continue
+    }
+    const first = firsts.get(id)
+    if (!first) {
+      firsts.set(id, operation)
+      continue
+    }
     reading.warn({
       code: 'duplicate-operation-id',
       message: `operationId ${id} is already that of ${first.method} ${first.path}; this operation gets another name`,

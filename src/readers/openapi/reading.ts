@@ -7,12 +7,13 @@ import type { Documents } from '../json-schema/documents.js'
 import { misfit } from '../json-schema/fields.js'
 import { quoted } from '../json-schema/fit.js'
 import type { SchemaGraph } from '../json-schema/graph.js'
-import { contextName } from '../json-schema/names.js'
+import { contextName, looseName } from '../json-schema/names.js'
 import { rejectReference } from '../json-schema/node.js'
 import {
   child,
   elements,
   isObjectPlace,
+  isReference,
   members,
   type ObjectPlace,
   originKey,
@@ -32,14 +33,6 @@ export interface Reading extends Reporter {
   readonly schemaNames: Set<string>
 }
 
-export function looseName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
-}
-
-export function isReference(place: Place): place is ObjectPlace {
-  return isJsonObject(place.value) && typeof place.value.$ref === 'string'
-}
-
 /** The object at a place, behind any references. Anything else there is reported. */
 export async function follow(start: Place, what: string, reading: Reading): Promise<ObjectPlace | undefined> {
   let place: Place | undefined = start
@@ -51,7 +44,7 @@ export async function follow(start: Place, what: string, reading: Reading): Prom
       return undefined
     }
     passed.add(place.value)
-    const reference: string = String(place.value.$ref)
+    const reference: string = place.value.$ref
     place = reading.documents.known(reference, place) ?? (await reading.documents.require(reference, place))
   }
   if (place?.value === undefined) return undefined
@@ -130,9 +123,9 @@ export function warnOfField(
 }
 
 /** Names a shared component's inline schema, so that its type is declared once and not at each use. */
-export function nameShared(schema: Schema, place: Place, role: string, reading: Reading): void {
+export function nameShared(schema: Schema, role: string, reading: Reading): void {
   const isWorthNaming = schema.object?.properties?.size || schema.oneOf || schema.anyOf || schema.enum
-  if (!isWorthNaming && (schema.allOf?.length ?? 0) < 2) return
-  const name = contextName(place)
+  if (!schema.origin || (!isWorthNaming && (schema.allOf?.length ?? 0) < 2)) return
+  const name = contextName(schema.origin, reading.documents.dataOf(schema.origin))
   reading.graph.derive(schema, reading.schemaNames.has(looseName(name)) ? `${name} ${role}` : name)
 }

@@ -2,15 +2,12 @@ import type { Operation, Parameter, Selector } from '../../model/api.js'
 import type { Reporter } from '../../model/diagnostic.js'
 import type { Origin } from '../../model/origin.js'
 import { inherited } from '../json-schema/inspect.js'
-import { looseName } from './reading.js'
+import { looseName } from '../json-schema/names.js'
 import { defaultStyle } from './styles.js'
 
 /** Gives an operation the route that its key in `paths` describes, and makes its path parameters match. */
 export function applyPathKey(operation: Operation, key: string, origin: Origin, reporter: Reporter): void {
-  // `/items{?page,size}` is how a URI template lists query parameters.
-  const written = key
-    .trim()
-    .replace(/\{[?&]([^{}]*)\}/g, (_, names: string) => `?${names.replace(/([^,]+),?/g, '$1={$1}&')}`)
+  const written = regularKey(key)
   const [, path = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(written) ?? []
   if (!path.startsWith('/')) {
     reporter.warn({ code: 'invalid-path', message: `the path ${key} should start with /; one is added`, origin })
@@ -18,7 +15,7 @@ export function applyPathKey(operation: Operation, key: string, origin: Origin, 
   operation.path = path.startsWith('/') ? path : `/${path}`
   for (const pair of query.split(/[&?]/)) if (pair) applyPair(operation, pair, true)
   for (const pair of fragment.split('&')) if (pair) applyPair(operation, pair, false)
-  if (path !== written) {
+  if (/[?#]/.test(key)) {
     const sent = operation.selectors.map(({ name, value }) => (value === undefined ? name : `${name}=${value}`))
     reporter.warn({
       code: 'query-in-path',
@@ -29,12 +26,21 @@ export function applyPathKey(operation: Operation, key: string, origin: Origin, 
   matchPathParameters(operation, origin, reporter)
 }
 
+function regularKey(key: string): string {
+  // `/items{?page,size}` is how a URI template lists query parameters.
+  const expanded = key
+    .trim()
+    .replace(/\{[?&]([^{}]*)\}/g, (_, names: string) => `?${names.replace(/([^,]+),?/g, '$1={$1}&')}`)
+  // What goes on to further segments and parameters is not a fragment.
+  return expanded.replace(/#(?=[^?#=]*\/\{)/, '%23')
+}
+
 /** Reads `name`, `name=value` or `name={parameter}`. In a fragment, only a parameter's name means anything. */
 function applyPair(operation: Operation, pair: string, isQuery: boolean): void {
   const [[name, text] = ['', '']] = new URLSearchParams(pair)
-  const variable = /^\{(.+)\}$/.exec(text || name)?.[1]
+  const [nameVariable, variable = nameVariable] = [name, text].map((each) => /^\{(.+)\}$/.exec(each)?.[1])
   if (variable !== undefined) {
-    if (isQuery) moveToQuery(operation, text ? name : variable, variable)
+    if (isQuery) moveToQuery(operation, nameVariable ?? name, variable)
     return
   }
   const parameter =

@@ -1,6 +1,7 @@
 import type { Content } from '../../model/api.js'
 import type { Schema } from '../../model/schema.js'
-import { branchesOf, declaredTypes, inherited, partsOf, propertySchemas } from '../json-schema/inspect.js'
+import { partsOf } from '../../model/walk.js'
+import { branchesOf, declaredTypes, inherited, propertySchemas } from '../json-schema/inspect.js'
 import { child } from '../json-schema/place.js'
 import type { Described } from './content.js'
 import { familyOf } from './media-types.js'
@@ -24,7 +25,7 @@ export async function eventsOf({ origin, schema, itemSchema }: Described, readin
   if (!item || inherited(item, (part) => part.format) === 'binary') {
     return { kind: 'events', item: { origin, types: ['string'] }, envelope: false, data: 'text' }
   }
-  const variants = partsOf(item).map(branchesOf).find(Boolean) ?? []
+  const variants = inherited(item, branchesOf) ?? []
   const names = [item, ...variants].flatMap(partsOf).flatMap((part) => [...(part.object?.properties?.keys() ?? [])])
   const isWholeEvent = itemSchema !== undefined || (reading.version >= 3.2 && item !== schema && names.includes('data'))
   if (!isWholeEvent || isText(item) || !names.every((name) => eventFields.has(name))) {

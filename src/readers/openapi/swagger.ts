@@ -62,7 +62,7 @@ export async function readSwaggerContents(
       examples: example === undefined ? undefined : [example],
     }
     const content = await classify(mediaType, described, reading)
-    if (isShared) nameContent(content, holder, reading)
+    if (isShared) nameContent(content, reading)
     contents.push(content)
   }
   return contents
@@ -78,7 +78,7 @@ async function readForm(fields: PayloadParameter[], consumes: string[], reading:
       ? reading.graph.schemaAt(child(place, 'schema'))
       : readInlineSchema(place, reading))
     put(field, 'description', textAt(place, 'description', reading))
-    if (isShared) nameShared(field, place, 'field', reading)
+    if (isShared) nameShared(field, 'field', reading)
     properties.set(name, field)
     if (flagAt(place, 'required', reading)) required.push(name)
     if ((field.array?.items ?? field).format === 'binary') hasFile = true
