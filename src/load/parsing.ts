@@ -33,19 +33,29 @@ export function tooDeep({ source, limits }: Parsing, at: number): InputError {
   })
 }
 
-export function syntaxError(
-  source: SourceFile,
-  at: number,
-  finding: Pick<Finding, 'code' | 'message' | 'hint'>,
-): InputError {
-  const conflict = source.text.search(/^<{7} /m)
-  if (conflict === -1) return new InputError({ ...finding, origin: { source, at } })
-  return new InputError({
-    code: finding.code,
+/** Accidents that a parser notices late and describes badly, so they are named in place of its error. */
+const accidents = [
+  {
+    sign: /^<{7} /m,
     message: 'the file holds an unresolved merge conflict',
     hint: 'keep one side, and remove the markers',
-    origin: { source, at: conflict },
-  })
+  },
+  { sign: /^\s*```/, message: 'the document is inside a Markdown code fence', hint: 'remove the ``` lines' },
+  {
+    sign: /\u00a0(?<=^ *(?:-|[\w$/-]+:)?.)/m,
+    message: 'this is a no-break space (U+00A0)',
+    hint: 'use an ordinary space',
+  },
+]
+
+export function syntaxError(source: SourceFile, at: number, finding: Finding): InputError {
+  const { text } = source
+  const upToLine = text.slice(0, text.indexOf('\n', at) + 1 || undefined)
+  for (const { sign, message, hint } of accidents) {
+    const found = upToLine.search(sign)
+    if (found !== -1) return new InputError({ code: finding.code, message, hint, origin: { source, at: found } })
+  }
+  return new InputError({ ...finding, origin: { source, at } })
 }
 
 /** An integer literal as a `number`, or as a `bigint` where that would lose digits. */

@@ -3,7 +3,7 @@ import { cyclesOf } from './components.js'
 import { cutInPlaceCycles } from './cycles.js'
 import type { Reporter } from './diagnostic.js'
 import type { Schema } from './schema.js'
-import { allSchemas, eachChild } from './walk.js'
+import { eachChild, operationSchemas } from './walk.js'
 
 /**
  * Makes true of any model what the targets rely on: `schemas` lists exactly the schemas that have a name, every cycle
@@ -12,15 +12,32 @@ import { allSchemas, eachChild } from './walk.js'
 export function adopt(api: Api, reporter: Reporter): Api {
   for (const schema of api.schemas) schema.name ??= { text: schema.title ?? 'Unnamed', derived: true }
   cutInPlaceCycles(api, reporter)
-  const schemas = [...allSchemas(api)]
-  for (let cycles = cyclesOf(schemas, unnamedChildren); cycles.length > 0; ) {
+  const { schemas, metAgain } = survey(api)
+  for (let cycles = cyclesOf(metAgain, unnamedChildren); cycles.length > 0; ) {
     for (const cycle of cycles) {
       const head = cycle.find((schema) => schema.object?.properties) ?? (cycle[0] as Schema)
       head.name = { text: head.title ?? 'Recursive', derived: true }
     }
     cycles = cyclesOf(cycles.flat(), unnamedChildren)
   }
-  return { ...api, schemas: schemas.filter((schema) => schema.name) }
+  return { ...api, schemas: [...schemas].filter((schema) => schema.name) }
+}
+
+/** Every schema, and the unnamed ones that the walk comes to twice. Each unnamed cycle has one of those few. */
+function survey(api: Api): { schemas: Set<Schema>; metAgain: Set<Schema> } {
+  const schemas = new Set([...api.schemas, ...usedDirectly(api)])
+  const metAgain = new Set<Schema>()
+  const visit = (child: Schema): void => {
+    if (!schemas.has(child)) schemas.add(child)
+    else if (!child.name) metAgain.add(child)
+  }
+  for (const schema of schemas) eachChild(schema, visit)
+  return { schemas, metAgain }
+}
+
+/** The schemas of all parameters, bodies and headers. */
+export function usedDirectly(api: Api): Schema[] {
+  return [...api.operations, ...api.webhooks].flatMap((each) => Object.values(operationSchemas(each)).flat())
 }
 
 function unnamedChildren(schema: Schema): Schema[] {

@@ -1,8 +1,9 @@
 import type { Transform } from '../extension.js'
+import { usedDirectly } from '../model/adopt.js'
 import type { Api } from '../model/api.js'
 import { Facts } from '../model/facts.js'
 import type { Schema } from '../model/schema.js'
-import { allSchemas, eachChild, eachInner, inPlaceChildren, operationSchemas } from '../model/walk.js'
+import { allSchemas, eachChild, eachInner, inPlaceChildren } from '../model/walk.js'
 import { loosen } from './loosen.js'
 
 /** Leaves inline objects untyped, and their members unchecked, once they lie inside more than `inlineDepth` others. */
@@ -35,8 +36,7 @@ function inlineSchemas(api: Api, schemas: Set<Schema>): Set<Schema> {
       else if (!child.name || child.name.derived) inline.add(child)
     })
   }
-  const direct = [...api.operations, ...api.webhooks].flatMap((each) => Object.values(operationSchemas(each)).flat())
-  for (const schema of [...referenced, ...direct]) inline.delete(schema)
+  for (const schema of [...referenced, ...usedDirectly(api)]) inline.delete(schema)
   return inline
 }
 

@@ -96,6 +96,14 @@ last: a\u0092b
     expect([error?.code, error?.line]).toEqual([code, line])
   })
 
+  test.each([
+    ['```yaml\na: 1\n```', 'code fence', 1],
+    ['a: 1\nb:\u00a02\nc: 3', 'no-break space', 2],
+    ['a: 1\n<<<<<<< HEAD\nb: 2\n=======', 'merge conflict', 2],
+  ])('names the accident in %j', async (text, words, line) => {
+    expect((await parse(text)).error).toMatchObject({ message: expect.stringContaining(words), line })
+  })
+
   test('bounds what aliases expand to, counting long text', async () => {
     const text = 'a: &a [1, 2]\nb: [*a, *a]'
     expect((await parse(text, { maxAliasNodes: 6 })).error).toBeUndefined()
