@@ -19,12 +19,13 @@ export function jobsOf(config: unknown, needsInput: boolean, file?: string): { j
     problems: [configError({ message }, file)],
   })
   if (!isJsonObject(config)) return refusal('the config must be an object: one job, or { jobs: [...] }')
-  const { jobs = [{}], ...shared } = config
+  const { jobs: listed, ...shared } = config
+  const jobs: unknown = listed ?? [{}]
   if (!Array.isArray(jobs) || jobs.length === 0 || !jobs.every(isJsonObject)) {
     return refusal('jobs must be a list of one or more objects')
   }
   const within = (index: number, mistakes: Mistake[]): Mistake[] =>
-    mistakes.map(({ message, hint }) => ({ message: config.jobs ? `jobs[${index}]: ${message}` : message, hint }))
+    mistakes.map(({ message, hint }) => ({ message: listed ? `jobs[${index}]: ${message}` : message, hint }))
   const merged = jobs.map((job) => ({ ...shared, ...job }))
   let mistakes: Mistake[] = [
     ...checkOptions(shared, [...jobKeys, 'jobs']),
