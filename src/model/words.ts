@@ -80,7 +80,7 @@ function runsOf(text: string): string[] {
   // Joiners and the middle dots count as identifier characters in some Unicode versions only.
   return text
     .normalize('NFC')
-    .replace(/[\u00b7\u200c\u200d\u30fb\uff65]/g, ' ')
+    .replace(/[\u00b7\u30fb\uff65]|\p{Cf}/gu, ' ')
     .split(separators)
     .filter(Boolean)
 }

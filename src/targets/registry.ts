@@ -2,7 +2,9 @@ import type { Target } from '../extension.js'
 import { InputError } from '../model/diagnostic.js'
 
 // Loaded on use, so that a run pays for one language only.
-const builtIn = new Map<string, () => Promise<Target>>([])
+const builtIn = new Map<string, () => Promise<Target>>([
+  ['ts', async () => (await import('./typescript/index.js')).typescriptTarget],
+])
 
 export async function chooseTarget(lang: string, custom: readonly Target[] = []): Promise<Target> {
   const target = custom.find((each) => each.name === lang) ?? (await builtIn.get(lang)?.())

@@ -1,0 +1,67 @@
+import type { Api } from './api.js'
+import { cyclesOf } from './components.js'
+import { discriminatorAt, unionsIn } from './conjunctions.js'
+import { type Choice, dispatchOf } from './dispatch.js'
+import type { Facts } from './facts.js'
+import type { Schema } from './schema.js'
+import { type Edge, eachChild } from './walk.js'
+
+/** Edges of these kinds never lead two ways into the same member, so together they count as one. */
+const disjointEdges: ReadonlySet<Edge> = new Set(['properties', 'additionalProperties', 'prefixItems', 'items'])
+
+/**
+ * The recursive schemas that may go down into the same part of a value more than once. Checking them takes time
+ * exponential in the value's depth, unless results are remembered.
+ */
+export function overlappingRecursion(api: Api, facts: Facts): Set<Schema> {
+  const overlapping = new Set<Schema>()
+  // Every cycle passes a named schema.
+  for (const cycle of cyclesOf(api.schemas, branchingChildren)) {
+    const members = new Set(cycle)
+    for (const schema of cycle) if (waysBack(schema, members, facts) > 1) overlapping.add(schema)
+  }
+  return overlapping
+}
+
+function branchingChildren(schema: Schema): Schema[] {
+  const children: Schema[] = []
+  eachChild(schema, (child) => {
+    if (
+      child.ref ??
+      child.object ??
+      child.array ??
+      child.allOf ??
+      child.oneOf ??
+      child.anyOf ??
+      child.not ??
+      child.condition
+    )
+      children.push(child)
+  })
+  return children
+}
+
+function waysBack(schema: Schema, cycle: Set<Schema>, facts: Facts): number {
+  let disjoint = 0
+  let ways = 0
+  eachChild(schema, (child, edge) => {
+    if (!cycle.has(child) || edge === 'oneOf' || edge === 'anyOf') return
+    if (disjointEdges.has(edge)) disjoint = 1
+    else ways++
+  })
+  for (const site of unionsIn([schema])) {
+    const branches = site.owner[site.keyword] ?? []
+    const recursiveAmong = (indices: number[]): number =>
+      indices.filter((index) => cycle.has(branches[index] ?? {})).length
+    const choices = [...dispatchOf(branches, discriminatorAt(site), facts).values()]
+    ways += choices.flatMap(trialsIn).reduce((most, trial) => Math.max(most, recursiveAmong(trial)), 0)
+  }
+  // Finding what is left unevaluated runs the branches again.
+  const runsTwice = schema.object?.unevaluatedProperties ?? schema.array?.unevaluatedItems
+  return disjoint + (runsTwice ? ways * 2 : ways)
+}
+
+function trialsIn(choice: Choice): number[][] {
+  if (choice.by === 'trial') return [choice.branches]
+  return [choice.otherwise, ...choice.cases.map((each) => ('branch' in each ? [each.branch] : each.branches))]
+}

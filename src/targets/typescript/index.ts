@@ -1,0 +1,27 @@
+import type { Target } from '../../extension.js'
+import { Project } from './project.js'
+
+export const typescriptTarget: Target = {
+  name: 'ts',
+  emit(api, context) {
+    const project = new Project(api, context)
+    const { only } = context.settings
+    const hasOperations = api.operations.length + api.webhooks.length > 0
+    // Without `only`, a document that has no operations gets no server and no client.
+    const wants = (part: (typeof only)[number]): boolean =>
+      only.length > 0 ? only.includes(part) : hasOperations || part === 'validators'
+
+    project.types.declareAll()
+    // (server: operation types)
+
+    if (wants('validators') || wants('server')) project.validators.declareAll()
+
+    // (server: server and node)
+
+    //
+
+    // (client)
+
+    return project.finish()
+  },
+}

@@ -1,0 +1,61 @@
+import type { Api } from '../../model/api.js'
+import type { Schema } from '../../model/schema.js'
+import { contentSchema, operationSchemas, partsOf, reachable } from '../../model/walk.js'
+import type { Settings } from '../../options/settings.js'
+
+/** Which values are held as something other than what JSON has. Types, checks and conversions must agree on it. */
+export class Representation {
+  readonly bigints: boolean
+  readonly dates: boolean
+  /** In an API it is the generated code that parses JSON, so an integer that was rounded would be its own fault. */
+  readonly refusesRounding: boolean
+  readonly #uploaded: Set<Schema>
+  readonly #alsoText: Set<Schema>
+
+  constructor(api: Api, settings: Settings) {
+    this.bigints = settings.int64 === 'bigint'
+    this.dates = settings.dates === 'date'
+    const operations = [...api.operations, ...api.webhooks]
+    this.refusesRounding = operations.length > 0
+
+    const contents = operations.flatMap(({ body, responses }) =>
+      [body, ...responses].flatMap((each) => each?.contents ?? []),
+    )
+    const forms = contents.flatMap((content) => (content.kind === 'multipart' ? content.schema : []))
+    this.#uploaded = binariesIn(forms)
+    const others = (): Schema[] => [
+      ...contents.flatMap((content) => (content.kind === 'multipart' ? [] : (contentSchema(content) ?? []))),
+      ...operations.flatMap((operation) => operationSchemas({ ...operation, body: undefined, responses: [] }).request),
+    ]
+    this.#alsoText = this.#uploaded.size > 0 ? binariesIn(others()) : new Set()
+  }
+
+  /** Raw bytes are a file in a multipart form, and can only be a string anywhere else. */
+  binary(schema: Schema): 'file' | 'text' | 'either' {
+    const part = this.#uploaded.size > 0 ? partsOf(schema).find((each) => this.#uploaded.has(each)) : undefined
+    if (!part) return 'text'
+    return this.#alsoText.has(part) ? 'either' : 'file'
+  }
+
+  isBigInt(schema: Schema): boolean {
+    return this.bigints && hasFormat(schema, 'int64')
+  }
+
+  isDate(schema: Schema): boolean {
+    return this.dates && hasFormat(schema, 'date-time')
+  }
+
+  get hasFiles(): boolean {
+    return this.#uploaded.size > 0
+  }
+}
+
+function binariesIn(roots: Schema[]): Set<Schema> {
+  return new Set([...reachable(roots)].filter((schema) => schema.format === 'binary'))
+}
+
+/** An enum keeps its literals, whatever its format. */
+function hasFormat(schema: Schema, format: string): boolean {
+  const parts = partsOf(schema)
+  return parts.some((part) => part.format === format) && !parts.some((part) => part.enum)
+}

@@ -1,0 +1,23 @@
+// Types travel as the list of their alternatives, so that unions flatten and brackets appear only where needed.
+
+export function unionOf(alternatives: string[]): string {
+  if (alternatives.length === 1) return alternatives[0] ?? 'never'
+  if (alternatives.includes('unknown')) return 'unknown'
+  return [...new Set(alternatives)].join(' | ') || 'never'
+}
+
+export function arrayOf(alternatives: string[]): string {
+  return `${operand(alternatives)}[]`
+}
+
+export function tupleOf(items: string[][], required: number, rest: string[] | undefined): string {
+  const elements = items.map((item, index) => (index < required ? unionOf(item) : `${operand(item)}?`))
+  return `[${[...elements, ...(rest ? [`...${arrayOf(rest)}`] : [])].join(', ')}]`
+}
+
+function operand(alternatives: string[]): string {
+  const type = unionOf(alternatives)
+  const isSingle = type === 'unknown' || new Set(alternatives).size <= 1
+  // Only an intersection, or a type that the user spelt, starts with a name and goes on after a space.
+  return isSingle && !/^[^\s'{[(]+ /.test(type) ? type : `(${type})`
+}

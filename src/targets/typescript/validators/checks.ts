@@ -1,0 +1,271 @@
+import { hasOwnRules } from '../../../model/facts.js'
+import { overlappingRecursion } from '../../../model/recursion.js'
+import type { Schema } from '../../../model/schema.js'
+import { includedBy, inPlaceChildren } from '../../../model/walk.js'
+import { capitalized } from '../../../model/words.js'
+import type { Project } from '../project.js'
+import { arrayStatements } from './arrays.js'
+import { block, type ValidatorModule, when } from './module.js'
+import { objectStatements } from './objects.js'
+import { Scalars, type Subject, type Test } from './scalars.js'
+import { Unevaluated } from './unevaluated.js'
+import { unionBodies } from './unions.js'
+
+/**
+ * Compiles schemas into check functions. A scalar is checked where it stands; anything that has parts gets a function,
+ * which equal schemas share.
+ */
+export class Checks {
+  readonly project: Project
+  readonly module: ValidatorModule
+  readonly scalars: Scalars
+  readonly unevaluated = new Unevaluated(this)
+  readonly #functions = new Map<Schema, string>()
+  readonly #unwritten: Schema[] = []
+  readonly #overlapping: Set<Schema>
+  #issuesType: string | undefined
+
+  constructor(project: Project, module: ValidatorModule) {
+    this.project = project
+    this.module = module
+    this.scalars = new Scalars(project, module)
+    this.#overlapping = overlappingRecursion(project.api, project.shapes.facts)
+  }
+
+  /** The name of a function that checks the schema. */
+  functionFor(wanted: Schema, context: string): string {
+    const schema = this.#behindAliases(wanted)
+    let name = this.#functions.get(schema)
+    if (name !== undefined) return name
+    if (schema.name) {
+      // Its body is written later, so that cycles end and long chains need no stack.
+      name = this.module.file.declare(`check${this.project.names.schema(schema)}`)
+      this.#unwritten.push(schema)
+    } else name = this.define(this.#commonName(schema) ?? context, this.#body(schema, context))
+    this.#functions.set(schema, name)
+    return name
+  }
+
+  /** The name of a check function with this body. */
+  define(context: string, body: string[]): string {
+    return this.module.shared(`check${context}`, this.#signature(body), body)
+  }
+
+  finish(): void {
+    for (const schema of this.#unwritten) {
+      const body = this.#body(schema, this.project.names.schema(schema))
+      this.module.define(this.#functions.get(schema) ?? '', this.#signature(body), body)
+    }
+    this.#unwritten.length = 0
+  }
+
+  admitsAll(schema: Schema): boolean {
+    return this.project.shapes.facts.admitsAll(schema)
+  }
+
+  /** Statements that add to `issues` what is wrong with a member or element. `presence` says if it may be `undefined`. */
+  member(wanted: Schema, subject: Subject, presence: 'required' | 'optional' | 'present'): string[] {
+    const { facts } = this.project.shapes
+    const { value, key = '', context } = subject
+    const schema = this.#behindReferences(wanted)
+    const inline = !schema.name && isScalar(schema)
+    const tests = inline ? this.scalars.tests(schema, subject) : []
+    // A test of the value's kind finds that it is absent as well.
+    const kinds = facts.kinds(wanted).filter((kind) => kind !== 'null').length
+    const findsAbsence = kinds > 0 && kinds < 5
+    const skips =
+      presence === 'optional' || (presence === 'required' && !findsAbsence) ? [`${value} !== undefined`] : []
+    const absence =
+      presence === 'required' && !findsAbsence
+        ? [this.scalars.rule(`${value} === undefined`, 'is required', subject)]
+        : []
+    if (this.admitsAll(schema) || (inline && tests.length === 0)) return chain(absence)
+    if (inline) return [...chain(absence), ...guarded([...skips, ...this.#unlessLetThrough(wanted, value)], tests)]
+
+    if (facts.admitsNull(wanted) && !facts.admitsNull(schema)) skips.push(`${value} !== null`)
+    const call = `issues = ${this.scalars.report('nest', 'issues', `${this.functionFor(schema, context)}(${value})`, key)}`
+    return [...chain(absence), ...(skips.length > 0 ? when(skips.join(' && '), [call]) : [call])]
+  }
+
+  /** A statement that adds what another check finds in the same value. */
+  including(check: string): string {
+    return `issues = ${this.module.helper('merge')}(issues, ${check}(value))`
+  }
+
+  #signature(body: string[]): string {
+    this.#issuesType ??= this.module.file.runtime('issues', 'Issues', 'type')
+    const code = body.length === 1 ? body.join().replace(/'(?:[^'\\]|\\.)*'/g, '') : 'value'
+    return `(${/\bvalue\b/.test(code) ? '' : '_'}value: unknown): ${this.#issuesType}`
+  }
+
+  #body(schema: Schema, context: string): string[] {
+    const body = this.#plainBody(schema, context)
+    if (!this.#overlapping.has(schema)) return body
+    return [`return ${this.module.helper('once')}(${this.define(`${context}Itself`, body)}, value)`]
+  }
+
+  #plainBody(schema: Schema, context: string): string[] {
+    if (this.admitsAll(schema)) return ['return undefined']
+    const lines = this.#unlessLetThrough(schema, 'value').map((test) => `if (${opposite(test)}) return undefined`)
+    for (const { broken, report } of this.scalars.tests(schema, { value: 'value', context })) {
+      if (broken === 'true') return [...lines, `return ${report('undefined')}`]
+      lines.push(block(`if (${broken})`, [`return ${report('undefined')}`]))
+    }
+    const included = includedBy(schema).filter((part) => !this.admitsAll(part))
+    const checks = included.map((part) =>
+      this.functionFor(part, part.name || included.length === 1 ? context : `${context}Part`),
+    )
+    const own = [...this.#structure(schema, context), ...this.#logic(schema, context)]
+    const unions = unionBodies(this, schema, context)
+    const hasTypeTest = schema.types !== undefined || schema.enum !== undefined
+    if (unions[0] && unions.length === 1 && own.length + checks.length === 0 && !hasTypeTest)
+      return [...lines, ...unions[0]]
+
+    const variants = unions.map((body) => this.define(`${context}Variant`, body))
+    const calls = [...checks, ...variants]
+    if (own.length === 0 && calls.length <= 1)
+      return [...lines, `return ${calls[0] ? `${calls[0]}(value)` : 'undefined'}`]
+    const including = (names: string[]): string[] => names.map((name) => this.including(name))
+    this.#issuesType ??= this.module.file.runtime('issues', 'Issues', 'type')
+    return [
+      ...lines,
+      `let issues: ${this.#issuesType}`,
+      ...including(checks),
+      ...own,
+      ...including(variants),
+      'return issues',
+    ]
+  }
+
+  #structure(schema: Schema, context: string): string[] {
+    const { facts } = this.project.shapes
+    const types = schema.types?.filter((type) => type !== 'null' || !facts.admitsNull(schema))
+    return (['object', 'array'] as const).flatMap((kind) => {
+      if (!schema[kind] || !facts.kinds(schema).includes(kind)) return []
+      const statements = (kind === 'object' ? objectStatements : arrayStatements)(this, schema, context)
+      const isKnown = !schema.enum && types?.join() === kind
+      return isKnown || statements.length === 0 ? statements : when(this.scalars.is(kind, 'value'), statements)
+    })
+  }
+
+  #logic({ not, condition }: Schema, context: string): string[] {
+    const statements: string[] = []
+    if (not) {
+      const what = not.ref?.name ? `must not be a ${not.ref.name.text}` : describeExclusion(not)
+      statements.push(...chain([this.scalars.rule(`!${this.functionFor(not, `${context}Exclusion`)}(value)`, what)]))
+    }
+    const outcomes = [condition?.whenTrue, condition?.whenFalse].map((outcome, index) =>
+      outcome && !this.admitsAll(outcome)
+        ? this.including(this.functionFor(outcome, context + (index ? 'Else' : 'Then')))
+        : undefined,
+    )
+    const [whenTrue, whenFalse] = outcomes
+    if (condition && (whenTrue || whenFalse)) {
+      const fails = `${this.functionFor(condition.if, `${context}Condition`)}(value)`
+      if (!whenTrue) statements.push(`if (${fails}) ${whenFalse}`)
+      else statements.push(`if (!${fails}) ${whenTrue}`, ...(whenFalse ? [`else ${whenFalse}`] : []))
+    }
+    return statements
+  }
+
+  /** Tests that are true unless the value is valid whatever the rules say: null, or text that is already a `Date`. */
+  #unlessLetThrough(schema: Schema, value: string): string[] {
+    const { shapes, representation } = this.project
+    const isDate = representation.isDate(schema) && shapes.facts.kinds(schema).includes('string')
+    return [
+      ...(shapes.facts.admitsNull(schema) ? [`${value} !== null`] : []),
+      ...(isDate ? [`!${this.module.helper('isDate')}(${value})`] : []),
+    ]
+  }
+
+  /** Looks through unnamed schemas that only refer to another. They may differ from it in admitting null. */
+  #behindReferences(schema: Schema): Schema {
+    let current = schema
+    while (!current.name && soleInclusion(current)) current = soleInclusion(current) ?? current
+    return current
+  }
+
+  /** Looks through schemas that are just another name for one, so that a chain of them costs no calls. */
+  #behindAliases(schema: Schema): Schema {
+    const { admitsNull } = this.project.shapes.facts
+    const passed: Schema[] = []
+    let current = schema
+    for (
+      let next = soleInclusion(current);
+      next && admitsNull(next) === admitsNull(current);
+      next = soleInclusion(current)
+    ) {
+      if (this.#functions.has(current)) break
+      passed.push(current)
+      current = next
+    }
+    const known = this.#functions.get(current)
+    if (known !== undefined) for (const alias of passed) this.#functions.set(alias, known)
+    return current
+  }
+
+  /** A name that suits every place where a bare scalar, or a plain list, is used. */
+  #commonName(schema: Schema): string | undefined {
+    const target = soleInclusion(schema)
+    if (target?.name)
+      return `${this.project.names.schema(target)}${this.project.shapes.facts.admitsNull(target) ? '' : 'OrNull'}`
+    const [type, ...otherTypes] = schema.types ?? []
+    if (!type || otherTypes.length > 0 || inPlaceChildren(schema).length > 0) return undefined
+    if (schema.enum || schema.string || schema.number || schema.object || schema.format) return undefined
+    const suffix = schema.nullable ? 'OrNull' : ''
+    if (!schema.array) return capitalized(type) + suffix
+    const { items, ...otherRules } = schema.array
+    const item = items && Object.keys(otherRules).length === 0 ? this.#itemName(items) : undefined
+    return item && `${item}List${suffix}`
+  }
+
+  #itemName(item: Schema): string | undefined {
+    const named = item.name ? item : item.nullable ? undefined : soleInclusion(item)
+    return named?.name ? this.project.names.schema(named) : this.#commonName(item)
+  }
+}
+
+/** The tests as one `if … else if` chain that adds to `issues`. */
+export function chain(tests: Test[]): string[] {
+  const [first] = tests
+  if (first?.broken === 'true') return [`issues = ${first.report('issues')}`]
+  const branches = tests.map(
+    ({ broken, report }, index) =>
+      `${index > 0 ? 'else ' : ''}if (${unbracketed(broken)}) issues = ${report('issues')}`,
+  )
+  return branches.length > 0 ? [branches.join('\n')] : []
+}
+
+function guarded(guards: string[], tests: Test[]): string[] {
+  const [first] = tests
+  if (guards.length === 0 || !first) return chain(tests)
+  if (tests.length > 1 && first.broken !== 'true') return when(guards.join(' && '), chain(tests))
+  return chain([{ ...first, broken: [...guards, ...(first.broken === 'true' ? [] : [first.broken])].join(' && ') }])
+}
+
+function unbracketed(expression: string): string {
+  return expression.startsWith('(') && expression.indexOf(')') === expression.length - 1
+    ? expression.slice(1, -1)
+    : expression
+}
+
+function opposite(test: string): string {
+  return test.startsWith('!') ? test.slice(1) : test.replace(' !== ', ' === ')
+}
+
+function isScalar(schema: Schema): boolean {
+  return !schema.object && !schema.array && inPlaceChildren(schema).length === 0
+}
+
+function soleInclusion(schema: Schema): Schema | undefined {
+  if (!schema.ref && schema.allOf?.length !== 1) return undefined
+  return hasOwnRules(schema) || (schema.ref && schema.allOf?.length) ? undefined : (schema.ref ?? schema.allOf?.[0])
+}
+
+function describeExclusion(not: Schema): string {
+  const required = not.object?.required
+  const onlyRequires =
+    required?.length && Object.keys(not.object ?? {}).length === 1 && inPlaceChildren(not).length === 0
+  if (onlyRequires) return `must not have ${required.length > 1 ? 'all of ' : ''}${required.join(', ')}`
+  return 'matches a schema that it must not match'
+}
