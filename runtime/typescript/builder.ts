@@ -7,7 +7,7 @@ export interface Builder<Value, Missing extends keyof Value> {
 
 export function builder<Value, Missing extends keyof Value>(fields: Partial<Value>): Builder<Value, Missing> {
   return {
-    set: (key, value) => builder({ ...fields, [key]: value }),
+    set: (key, value) => builder<Value, Exclude<Missing, typeof key>>({ ...fields, [key]: value }),
     build: (() => ({ ...fields })) as Builder<Value, Missing>['build'],
   }
 }

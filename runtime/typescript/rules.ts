@@ -87,7 +87,7 @@ export function isAmong(value: unknown, listed: readonly unknown[]): boolean {
 export function hasRepeats(items: readonly unknown[]): boolean {
   if (items.length < 2) return false
   const plain = items.every((item) => typeof item === 'string') || items.every((item) => typeof item === 'number')
-  return new Set(plain ? items : items.map(canonical)).size < items.length
+  return new Set<unknown>(plain ? items : items.map(canonical)).size < items.length
 }
 
 /** Text that two values share exactly when they are equal as JSON. */

@@ -38,11 +38,11 @@ export class Representation {
   }
 
   isBigInt(schema: Schema): boolean {
-    return this.bigints && hasFormat(schema, 'int64')
+    return this.bigints && hasFormat(schema, isWideFormat)
   }
 
   isDate(schema: Schema): boolean {
-    return this.dates && hasFormat(schema, 'date-time')
+    return this.dates && hasFormat(schema, (format) => format === 'date-time')
   }
 
   get hasFiles(): boolean {
@@ -50,12 +50,16 @@ export class Representation {
   }
 }
 
+export function isWideFormat(format: string | undefined): boolean {
+  return format === 'int64' || format === 'uint64'
+}
+
 function binariesIn(roots: Schema[]): Set<Schema> {
   return new Set([...reachable(roots)].filter((schema) => schema.format === 'binary'))
 }
 
 /** An enum keeps its literals, whatever its format. */
-function hasFormat(schema: Schema, format: string): boolean {
+function hasFormat(schema: Schema, wanted: (format: string | undefined) => boolean): boolean {
   const parts = partsOf(schema)
-  return parts.some((part) => part.format === format) && !parts.some((part) => part.enum)
+  return parts.some((part) => wanted(part.format)) && !parts.some((part) => part.enum)
 }

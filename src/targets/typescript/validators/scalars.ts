@@ -1,6 +1,7 @@
 import { isInteger, type Json, type JsonKind, jsonText, kindOf } from '../../../model/json.js'
 import { type AssertedFormat, assertedFormat, type JsonType, type Pattern, type Schema } from '../../../model/schema.js'
 import type { Project } from '../project.js'
+import { isWideFormat } from '../representation.js'
 import { literal, quote, regExp } from '../syntax.js'
 import type { Helper, ValidatorModule } from './module.js'
 
@@ -134,7 +135,7 @@ export class Scalars {
   #integerTest(schema: Schema): Helper {
     const { representation } = this.#project
     if (representation.isBigInt(schema)) return 'isWideInteger'
-    return representation.refusesRounding || schema.format === 'int64' ? 'isExactInteger' : 'isInteger'
+    return representation.refusesRounding || isWideFormat(schema.format) ? 'isExactInteger' : 'isInteger'
   }
 
   #listed(schema: Schema, listed: Json[], subject: Subject): Test {
@@ -195,7 +196,7 @@ export class Scalars {
     const tests: Test[] = []
     const format = this.#format(schema)
     const isWhole = schema.types?.includes('integer') && !schema.types.includes('number') && !schema.enum
-    if (!isWhole && (format === 'int32' || schema.format === 'int64')) {
+    if (!isWhole && (format === 'int32' || isWideFormat(schema.format))) {
       const broken = `!${this.#module.helper(bigints ? 'isWideInteger' : 'isExactInteger')}(${value} as unknown)`
       tests.push({ broken, report: (issues) => this.report('inexact', issues, value, key) })
     }
