@@ -1,0 +1,35 @@
+import { convert, type Decoding, defaultDecoding, type Raw } from './convert.js'
+import { keysOf, readField, readMembers } from './decode-query.js'
+import { decodeText } from './decode-text.js'
+import { type Pairs, parsePairs } from './pairs.js'
+import type { Field } from './split.js'
+import { alternativesOf, fieldType, type TextType } from './text-type.js'
+
+/** A URL-encoded or multipart body. */
+export interface Form {
+  type?: TextType
+  /** The fields that are not written the default way, as repeated or bracketed keys. */
+  encodings?: readonly Omit<Field, 'type'>[]
+}
+
+export function readForm(pairs: Pairs, { type = 'any', encodings = [] }: Form, decoding: Decoding): Map<string, Raw> {
+  const { objects } = alternativesOf(type)
+  const encoded = encodings.map((field) => ({ ...field, type: fieldType(objects, field.name) ?? 'any' }))
+  const encodedKeys = new Set(keysOf(encoded))
+  const members = readMembers(pairs, objects, decoding, encodedKeys)
+  if (encoded.length === 0) return members
+  const taken = new Set([...encodedKeys, ...objects.flatMap(({ fields }) => Object.keys(fields))])
+  for (const field of encoded) {
+    const raw = readField(pairs, field, decoding, taken)
+    if (raw === undefined) continue
+    // Keys that went into a spread object are not also fields of the form.
+    if (raw instanceof Map && !members.has(field.name))
+      for (const key of raw.keys()) if (!taken.has(key)) members.delete(key)
+    members.set(field.name, raw)
+  }
+  return members
+}
+
+export function decodeForm(bytes: Uint8Array, contentType: string, form: Form, decoding = defaultDecoding): unknown {
+  return convert(readForm(parsePairs(decodeText(bytes, contentType)), form, decoding), form.type, decoding)
+}

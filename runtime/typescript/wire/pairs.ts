@@ -1,0 +1,101 @@
+import type { Raw, Ready } from './convert.js'
+import { WireError } from './error.js'
+import { decodeFormText } from './percent.js'
+
+/** The keys and values of a query, a form or a Cookie header. */
+export class Pairs {
+  /** Keys are decoded. Values are not, because they are split at their delimiters first. */
+  readonly values = new Map<string, (string | Ready)[]>()
+  readonly decode: (text: string) => string
+  #bracketed: Map<string, string[]> | undefined
+
+  constructor(decode: (text: string) => string) {
+    this.decode = decode
+  }
+
+  add(key: string, value: string | Ready): void {
+    const values = this.values.get(key)
+    if (values) {
+      values.push(value)
+      return
+    }
+    this.values.set(key, [value])
+    const root = rootOf(key)
+    if (root === key) return
+    this.#bracketed ??= new Map()
+    const keys = this.#bracketed.get(root)
+    if (keys) keys.push(key)
+    else this.#bracketed.set(root, [key])
+  }
+
+  /** The value under exactly this key: a list if the key is repeated. */
+  plain(key: string): Raw | undefined {
+    const values = this.values.get(key)
+    if (!values) return undefined
+    return values.length === 1 ? this.#leaf(values[0] ?? '') : values.map((value) => this.#leaf(value))
+  }
+
+  /** The value built from `name`, `name[]`, `name[a][0]` and the like, apart from keys that something else has taken. */
+  nested(name: string, maxDepth: number, taken?: ReadonlySet<string>): Raw | undefined {
+    const top = new Map<string, Raw>()
+    const plain = this.plain(name)
+    const keys = this.#bracketed?.get(rootOf(name))
+    if (!keys) return plain
+    if (plain !== undefined) top.set(name, plain)
+    for (const key of keys) {
+      if (!key.startsWith(`${name}[`) || taken?.has(key)) continue
+      const path = segmentsOf(key, name)
+      if (path.length > maxDepth) throw new WireError(`is nested more than ${maxDepth} levels deep`)
+      const values = (this.values.get(key) ?? []).map((value) => this.#leaf(value))
+      const gap = path.indexOf('')
+      if (gap === path.length - 1) place(top, [name, ...path.slice(0, -1)], values)
+      else if (gap < 0) place(top, [name, ...path], values.length === 1 ? (values[0] ?? '') : values)
+      else {
+        // In `a[][b]=1&a[][b]=2`, each repetition starts a new item.
+        for (const [index, value] of values.entries()) {
+          place(top, [name, ...path.map((segment, at) => segment || String(at === gap ? index : 0))], value)
+        }
+      }
+    }
+    return top.get(name)
+  }
+
+  #leaf(value: string | Ready): Raw {
+    return typeof value === 'string' ? this.decode(value) : value
+  }
+}
+
+export function parsePairs(text: string, separator = '&', decode = decodeFormText): Pairs {
+  const pairs = new Pairs(decode)
+  for (const pair of text.split(separator)) {
+    const equals = pair.indexOf('=')
+    if (equals >= 0) pairs.add(decode(pair.slice(0, equals)), pair.slice(equals + 1))
+    else if (pair) pairs.add(decode(pair), '')
+  }
+  return pairs
+}
+
+/** `a` for `a[b][c]`; a key without brackets is its own root. */
+export function rootOf(key: string): string {
+  const open = key.endsWith(']') ? key.indexOf('[') : -1
+  return open > 0 ? key.slice(0, open) : key
+}
+
+/** `b` and `c` for the key `a[b][c]` and the name `a`. */
+export function segmentsOf(key: string, name: string): string[] {
+  return key === name ? [] : key.slice(name.length + 1, -1).split('][')
+}
+
+function place(top: Map<string, Raw>, path: string[], value: Raw): void {
+  let parent = top
+  for (const [index, key] of path.entries()) {
+    const isLast = index === path.length - 1
+    const existing = parent.get(key)
+    if (existing !== undefined && (isLast || !(existing instanceof Map))) {
+      throw new WireError('is given in two ways that do not fit together')
+    }
+    const child = existing ?? (isLast ? value : new Map<string, Raw>())
+    parent.set(key, child)
+    if (child instanceof Map) parent = child
+  }
+}

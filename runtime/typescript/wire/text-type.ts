@@ -1,0 +1,87 @@
+/** What text is converted to. It says no more than conversion needs; validators have the last word. */
+export type TextType = SingleType | { anyOf: readonly TextType[] } | (() => TextType)
+
+export type SingleType = ScalarType | EnumType | ListType | ObjectType
+
+export type ScalarType = 'string' | 'integer' | 'bigint' | 'number' | 'boolean' | 'null' | 'file' | 'any'
+
+export interface EnumType {
+  values: readonly (string | number | bigint | boolean)[]
+}
+
+export interface ListType {
+  prefix?: readonly TextType[]
+  /** For the items after `prefix`. */
+  items: TextType
+}
+
+export interface ObjectType {
+  fields: Readonly<Record<string, TextType>>
+  /** Given in a union, to tell its objects apart. */
+  required?: readonly string[]
+  /** For other keys, where the object invites them. */
+  extra?: TextType
+}
+
+/** A type's alternatives, by kind. */
+export interface Alternatives {
+  scalars: (ScalarType | EnumType)[]
+  lists: ListType[]
+  objects: ObjectType[]
+}
+
+const known = new WeakMap<object, Alternatives>()
+
+export function alternativesOf(type: TextType): Alternatives {
+  if (typeof type === 'string') return { scalars: [type], lists: [], objects: [] }
+  let found = known.get(type)
+  if (!found) {
+    found = { scalars: [], lists: [], objects: [] }
+    collect(type, found)
+    known.set(type, found)
+  }
+  return found
+}
+
+function collect(type: TextType, found: Alternatives): void {
+  if (typeof type === 'function') {
+    const { scalars, lists, objects } = alternativesOf(resolve(type))
+    addNew(found.scalars, scalars)
+    addNew(found.lists, lists)
+    addNew(found.objects, objects)
+  } else if (typeof type === 'string' || 'values' in type) addNew(found.scalars, [type])
+  else if ('items' in type) addNew(found.lists, [type])
+  else if ('fields' in type) addNew(found.objects, [type])
+  else for (const member of type.anyOf) collect(member, found)
+}
+
+const resolved = new WeakMap<object, TextType>()
+
+/** Calls each function once, so that a recursive type is a finite graph. */
+function resolve(make: () => TextType): TextType {
+  const type = resolved.get(make) ?? make()
+  resolved.set(make, type)
+  return type
+}
+
+function addNew<Item>(list: Item[], items: Item[]): void {
+  for (const item of items) if (!list.includes(item)) list.push(item)
+}
+
+/** The type of a key in any of these objects, if one of them knows it. */
+export function fieldType(objects: readonly ObjectType[], key: string): TextType | undefined {
+  return unionOf(objects.map(({ fields, extra }) => (Object.hasOwn(fields, key) ? fields[key] : extra)))
+}
+
+export function itemType(lists: readonly ListType[], index: number): TextType | undefined {
+  return unionOf(lists.map(({ prefix, items }) => prefix?.[index] ?? items))
+}
+
+export function listsField(objects: readonly ObjectType[], key: string): boolean {
+  return objects.some(({ fields }) => Object.hasOwn(fields, key))
+}
+
+function unionOf(types: (TextType | undefined)[]): TextType | undefined {
+  const anyOf = types.filter((type) => type !== undefined)
+  return anyOf.length > 1 ? { anyOf } : anyOf[0]
+}
