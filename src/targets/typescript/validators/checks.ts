@@ -1,4 +1,4 @@
-import { hasOwnRules } from '../../../model/facts.js'
+import { bottomUp, hasOwnRules } from '../../../model/facts.js'
 import { overlappingRecursion } from '../../../model/recursion.js'
 import type { Schema } from '../../../model/schema.js'
 import { includedBy, inPlaceChildren } from '../../../model/walk.js'
@@ -186,23 +186,14 @@ export class Checks {
   }
 
   /** Looks through schemas that are just another name for one, so that a chain of them costs no calls. */
-  #behindAliases(schema: Schema): Schema {
+  readonly #behindAliases: (schema: Schema) => Schema = bottomUp((schema) => {
     const { admitsNull } = this.project.shapes.facts
-    const passed: Schema[] = []
-    let current = schema
-    for (
-      let next = soleInclusion(current);
-      next && admitsNull(next) === admitsNull(current);
-      next = soleInclusion(current)
-    ) {
-      if (this.#functions.has(current)) break
-      passed.push(current)
-      current = next
-    }
-    const known = this.#functions.get(current)
-    if (known !== undefined) for (const alias of passed) this.#functions.set(alias, known)
-    return current
-  }
+    const next = soleInclusion(schema)
+    if (!next || admitsNull(next) !== admitsNull(schema)) return schema
+    const target = this.#behindAliases(next)
+    // A cycle ends at a named schema, so the last one on the way must stay.
+    return target.name || !schema.name ? target : schema
+  })
 
   /** A name that suits every place where a bare scalar, or a plain list, is used. */
   #commonName(schema: Schema): string | undefined {
