@@ -2,10 +2,13 @@ import type { Reader, Source } from '../extension.js'
 import { InputError } from '../model/diagnostic.js'
 import { didYouMean } from '../model/suggest.js'
 import { jsonSchemaReader } from './json-schema/index.js'
+import { markdownReader } from './markdown/index.js'
 import { openApiReader } from './openapi/index.js'
+import { sampleReader } from './sample/index.js'
+import { sqlReader } from './sql/index.js'
 
 /** From the most particular to the least: any data can be a sample, so that reader is last. */
-const builtIn: readonly Reader[] = [openApiReader, jsonSchemaReader]
+const builtIn: readonly Reader[] = [openApiReader, jsonSchemaReader, sqlReader, markdownReader, sampleReader]
 
 /** The reader that `--from` names, else the first that knows the content. */
 export async function chooseReader(

@@ -1,0 +1,93 @@
+import type { Schema } from '../../model/schema.js'
+import { didYouMean } from '../../model/suggest.js'
+import { builtinNames } from './builtin-types.js'
+import { enumOf, splitOutside, valueFor } from './literals.js'
+import type { Row } from './row.js'
+import { parseType, qualify, type Scope } from './type-expression.js'
+import type { TypeIndex } from './type-index.js'
+
+/** One row of a table. */
+export interface Field {
+  name: string
+  schema: Schema
+  /** Undefined where the row does not say. */
+  required: boolean | undefined
+  hasDefault: boolean
+}
+
+/** "(optional)" and the like, after a name or a type or before it. */
+const presenceNote =
+  /[ ,]*[([](required|optional)[)\]]|,? (required|optional)$|^(required|optional) (?![[<])|, ?(required|optional)(?=\))/i
+
+export function readField(row: Row, types: TypeIndex): Field | undefined {
+  if (row.isDivider) return undefined
+  const [marked, namePresence] = withoutPresence(row.name())
+  const [, name = '', mark] = /^(.*?) ?([?*]?)$/.exec(marked) ?? []
+  const [type, typePresence] = withoutPresence(row.text('type'))
+  if (!name) {
+    row.warn('markdown-unnamed-field', 'type', 'this row has no name, and is left out')
+    return undefined
+  }
+
+  const schema = annotated(typeOf(type, row, types), row)
+  const described = /^\(?(required|optional)(?:[.:)]|$| [-–—])/i.exec(row.text('description'))?.[1]
+  const optional = row.flag('optional')
+  const required = [
+    row.flag('required'),
+    optional === undefined ? undefined : !optional,
+    mark ? mark === '*' : undefined,
+    namePresence,
+    typePresence,
+    /\?$|^option(?:al)?[<[]/i.test(type) ? false : undefined,
+    described ? /^r/i.test(described) : undefined,
+  ].find((answer) => answer !== undefined)
+  return { name, schema, required, hasDefault: !/^(?:none)?$/i.test(row.text('default')) }
+}
+
+function withoutPresence(text: string): [string, boolean | undefined] {
+  const word = presenceNote.exec(text)?.slice(1).join('')
+  return word ? [text.replace(presenceNote, '').trim(), /^r/i.test(word)] : [text, undefined]
+}
+
+function typeOf(type: string, row: Row, types: TypeIndex): Schema {
+  const anchors = row.anchors()
+  const scope: Scope = {
+    find: (name, loosely) => types.atAnchor(anchors.get(name)) ?? types.find(name, loosely),
+    unknown(text) {
+      const message = text ? `the type ${text.slice(0, 80)} is unknown` : 'this field has no type'
+      const hint =
+        didYouMean(text, [...types.titles, ...builtinNames]) ?? 'name a built-in type, or the heading of another table'
+      row.warn('markdown-unknown-type', 'type', `${message}, so any value is accepted`, hint)
+    },
+  }
+  const values = row.text('values')
+  const isList =
+    splitOutside(values, ',|/').length > 1 && !/[^,|/] (?!or )[^,|/]/.test(values.replace(/"[^"]*"|'[^']*'| or /g, ','))
+  if (/^enum$/i.test(type)) {
+    const listed = values || /\b(?:one of|values?(?: are)?):? (.+?)\.?$/i.exec(row.text('description'))?.[1]
+    if (listed) return enumOf(listed)
+  }
+  const schema = parseType(type, scope)
+  const target = schema.array?.items ?? schema
+  if (isList && !target.ref && !target.enum && target.types?.[0] !== 'boolean')
+    Object.assign(target, enumOf(values, target.types?.[0] === 'string'))
+  else if (values && !target.enum) schema.description = `Values: ${values}`
+  const format = row.text('format')
+  return format ? qualify(schema, format, scope, (text) => parseType(text, scope)) : schema
+}
+
+function annotated(type: Schema, row: Row): Schema {
+  const schema: Schema = { ...type, origin: row.origin('name') }
+  const notes = [row.prose('description'), type.description]
+  if (row.flag('nullable') || row.flag('notNull') === false) schema.nullable = true
+  if (row.flag('deprecated') || /^\(?deprecated\b/i.test(row.text('description'))) schema.deprecated = true
+  for (const role of ['default', 'example'] as const) {
+    const text = row.text(role)
+    const value = text ? valueFor(text, schema, row.prose(role).startsWith('`')) : undefined
+    if (value !== undefined) Object.assign(schema, role === 'default' ? { default: value } : { examples: [value] })
+    else if (text && !/^(?:none|null|undefined)$/i.test(text))
+      notes.push(`${role === 'default' ? 'Default' : 'Example'}: ${row.prose(role)}`)
+  }
+  const description = notes.filter(Boolean).join('\n\n')
+  return description ? { ...schema, description } : schema
+}

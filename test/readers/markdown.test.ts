@@ -1,0 +1,160 @@
+import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { readText } from '../support/readers.js'
+
+const shop = readFileSync(new URL('../fixtures/markdown/shop.md', import.meta.url), 'utf8')
+const read = (text: string, options = {}) => readText(text, 'model.md', options)
+const table = (header: string, ...rows: string[]) =>
+  [header, header.replace(/[^|]+/g, '---'), ...rows].map((row) => `| ${row} |\n`).join('')
+
+test('a document of several tables', async () => {
+  const { types, schemas, property, findings } = await read(shop)
+  expect(findings).toEqual([])
+  expect(types).toEqual({
+    Customer: {
+      id: 'string:uuid',
+      email: 'string:email',
+      'tier?': '"free" | "pro" = "free"',
+      addresses: '[Address]',
+      'tags?': '[string] = []',
+      'visits?': 'integer = 0',
+      'joined?': 'string:date-time',
+      referrer: 'Customer | null',
+    },
+    Address: { street: 'string maxLength 80', country: 'string', 'unit?': 'string' },
+    'Sales order': {
+      number: 'integer:int64',
+      status: 'Order status',
+      channel: '"web" | "phone" | "in-store"',
+      lines: '[{"sku":"string","quantity?":"integer"}]',
+      prices: '{number}',
+      'gift?': 'boolean',
+    },
+    'Order status': '"open" | "paid"',
+  })
+  expect(schemas.Customer.description).toBe('Someone who buys.')
+  expect(property('Customer', 'email').description).toBe('Where receipts go.\nNever shown.')
+  expect(property('Customer', 'joined').description).toBe('Default: the current time')
+  expect(property('Customer', 'visits').deprecated).toBe(true)
+  expect((await readText(shop, 'piped')).types).toEqual(types)
+})
+
+test.each([
+  ['`string[][]`', '[[string]]'],
+  ['Array<Pet>', '[Pet]'],
+  ['Array&lt;Array&lt;int&gt;&gt;', '[[integer]]'],
+  ['List\\<String\\>', '[string]'],
+  ['[]Pet', '[Pet]'],
+  ['[Pet]', '[Pet]'],
+  ['list of pets', '[Pet]'],
+  ['array of [animals](#pet)', '[Pet]'],
+  ['Pet object', 'Pet'],
+  ['object (Pet)', 'Pet'],
+  ['(string \\| number)[]', '[string | number]'],
+  ['string or null', 'string | null'],
+  ['string, nullable', 'string | null'],
+  ['Pet \\| string \\| null', 'Pet | string | null'],
+  ['Record<string, Pet[]>', '{[Pet]}'],
+  ['map[string]bool', '{boolean}'],
+  ["'a, b' \\| 'c'", '"a, b" | "c"'],
+  ['`open`, `closed`, `list`', '"open" | "closed" | "list"'],
+  ['draft \\| sent \\| null', '"draft" | "sent" | null'],
+  ['1 \\| 2', '1 | 2'],
+  ['enum: Red, Green', '"Red" | "Green"'],
+  ['Enum[a, b]', '"a" | "b"'],
+  ['enum(a, b)[]', '["a" | "b"]'],
+  ['one of `a` or `b`', '"a" | "b"'],
+  ['string (enum: 1, 2)', '"1" | "2"'],
+  ['string (asc, desc)', '"asc" | "desc"'],
+  ['string<date-time>', 'string:date-time'],
+  ['integer($int64)', 'integer:int64'],
+  ['integer (cents)', 'integer'],
+  ['decimal(10, 2)', 'number'],
+  ['**Boolean**', 'boolean'],
+])('the type %s', async (type, expected) => {
+  const { types, findings } = await read(
+    `# A\n${table('Name | Type', `x | ${type}`)}\n# Pet\n${table('Name | Type', 'id | int')}`,
+  )
+  expect([types.A.x, findings]).toEqual([expected, []])
+})
+
+test.each([
+  [table('Name | Type', 'a | int', 'b? | int', 'c | int?', 'd | int (optional)'), 'a b? c? d?'],
+  [table('Name | Type', 'a* | int', 'b | int', 'c | int, required'), 'a b? c'],
+  [table('Type | Key | Default', 'int | a | —', 'int | b | 5'), 'a b?'],
+  [table('Attribute | Data Type | Required/Optional', 'a | int | Required', 'b | int | Optional'), 'a b?'],
+  [table('Parameter | Type | Mandatory?', 'a | int | ✅', 'b | int | ❌', 'c | int | required if b'), 'a b? c?'],
+  [table('Column | Type | Notes', 'a | int | **Required.** Soon', 'b | int | Required for tax'), 'a b?'],
+  [table('Name | Field | Type', 'The A | a | int', '**More** | |', 'The B | __proto__ | int'), 'a __proto__'],
+])('which fields are required in\n%s', async (text, keys) => {
+  const { types, findings } = await read(`# A\n${text}`)
+  expect([Object.keys(types.A).join(' '), findings]).toEqual([keys, []])
+})
+
+test('columns for null, values and format', async () => {
+  const text = table(
+    'Field | Type | Null | Allowed values | Format',
+    'a | string | YES | `x`, `y` |',
+    'b | enum | NO | p / q |',
+    'c | string | | any text | uuid',
+  )
+  expect((await read(`# A\n${text}`)).types.A).toEqual({ a: '"x" | "y" | null', b: '"p" | "q"', c: 'string:uuid' })
+})
+
+test('tables without a heading of their own', async () => {
+  const fields = table('Name | Type', 'a | int')
+  const { types } = await read(
+    `${fields}\n# Login\n${fields}\n**Response**\n\n${fields}\n## Body\n${fields}\n# Logout\n## Body\n${fields}`,
+    { name: 'Top' },
+  )
+  expect(Object.keys(types)).toEqual(['Top', 'Login', 'Login Response', 'Body', 'Logout Body'])
+})
+
+describe('mistakes', () => {
+  test.each([
+    ['a | strng | yes', 'markdown-unknown-type 4:7'],
+    ['a | string \\| nubmer | yes', 'markdown-unknown-type 4:7'],
+    ['a | int | perhaps', 'markdown-unclear-cell 4:13'],
+    ['a | int | yes |\n| a | int | no', 'markdown-duplicate-field 5:3'],
+    ['| int | yes', 'markdown-unnamed-field 4:5'],
+    ['a | int | yes | more', 'markdown-extra-cells 4:19'],
+  ])('%j gets a warning', async (row, finding) => {
+    expect(await read(`# A\n${table('Name | Type | Required', row)}`)).toMatchObject({ ok: true, findings: [finding] })
+  })
+
+  test('a document without such a table is refused', async () => {
+    expect(await read(`# A\n\n${table('Name | Age', 'Ann | 3')}`)).toMatchObject({
+      ok: false,
+      findings: ['no-types 3:1'],
+    })
+  })
+
+  test('no cell crashes the reader', async () => {
+    const words = [
+      ...'[]<>(){},?/"`*. ',
+      '\\|',
+      'A',
+      'enum',
+      'Array',
+      'Map',
+      'string',
+      'int',
+      'null',
+      ' or ',
+      ' of ',
+      '1',
+      'optional',
+    ]
+    const cell = fc.string({ unit: fc.constantFrom(...words), maxLength: 8 })
+    const rows = fc.array(
+      fc.tuple(cell, cell, cell, cell).map((cells) => cells.join(' | ')),
+      { maxLength: 5 },
+    )
+    const property = fc.asyncProperty(
+      rows,
+      async (each) => (await read(`# A\n${table('Name | Type | Default | Values', ...each)}`)).ok,
+    )
+    await fc.assert(property, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 150) })
+  })
+})
