@@ -30,6 +30,12 @@ export function readForm(pairs: Pairs, { type = 'any', encodings = [] }: Form, d
   return members
 }
 
-export function decodeForm(bytes: Uint8Array, contentType: string, form: Form, decoding = defaultDecoding): unknown {
+export function decodeForm(
+  bytes: Uint8Array,
+  contentType: string,
+  form: Form,
+  parseJson = defaultDecoding.parseJson,
+): unknown {
+  const decoding = { ...defaultDecoding, parseJson }
   return convert(readForm(parsePairs(decodeText(bytes, contentType)), form, decoding), form.type, decoding)
 }

@@ -21,8 +21,9 @@ export function decodeMultipart(
   bytes: Uint8Array,
   contentType: string,
   form: Form,
-  decoding = defaultDecoding,
+  parseJson = defaultDecoding.parseJson,
 ): unknown {
+  const decoding = { ...defaultDecoding, parseJson }
   return convert(readMultipart(partsOf(bytes, contentType), form, decoding), form.type, decoding)
 }
 

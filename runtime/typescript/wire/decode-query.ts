@@ -22,7 +22,7 @@ export function readField(
   const objects = spreadObjects(field)
   const nested = listsField(objects, name) ? undefined : pairs.nested(name, decoding.maxDepth, taken)
   if (nested !== undefined || objects.length === 0) return nested
-  const members = readMembers(pairs, objects, decoding, objects.some((object) => object.extra) && taken)
+  const members = readMembers(pairs, objects, decoding, objects.some((object) => object.extra) ? taken : undefined)
   return members.size > 0 ? members : undefined
 }
 
@@ -41,12 +41,10 @@ export function readMembers(
   pairs: Pairs,
   objects: ObjectType[],
   decoding: Decoding,
-  taken: ReadonlySet<string> | false | undefined,
+  taken: ReadonlySet<string> | undefined,
 ): Map<string, Raw> {
   const members = new Map<string, Raw>()
-  const literal = new Set(
-    [...pairs.values.keys()].filter((key) => listsField(objects, key) || (taken && taken.has(key))),
-  )
+  const literal = new Set([...pairs.values.keys()].filter((key) => listsField(objects, key) || taken?.has(key)))
   for (const key of pairs.values.keys()) {
     const name = literal.has(key) ? key : rootOf(key)
     if (members.has(name) || !(listsField(objects, name) || (taken && !taken.has(name)))) continue

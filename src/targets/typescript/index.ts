@@ -1,5 +1,7 @@
 import type { Target } from '../../extension.js'
+import { declareOperationTypes } from './operation-types.js'
 import { Project } from './project.js'
+import { declareTextTypes } from './text-types.js'
 
 export const typescriptTarget: Target = {
   name: 'ts',
@@ -12,7 +14,7 @@ export const typescriptTarget: Target = {
       only.length > 0 ? only.includes(part) : hasOperations || part === 'validators'
 
     project.types.declareAll()
-    // (server: operation types)
+    declareOperationTypes(project, project.types.file)
 
     if (wants('validators') || wants('server')) project.validators.declareAll()
 
@@ -22,6 +24,7 @@ export const typescriptTarget: Target = {
 
     // (client)
 
+    declareTextTypes(project)
     return project.finish()
   },
 }

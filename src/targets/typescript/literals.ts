@@ -1,0 +1,23 @@
+import { indent } from './syntax.js'
+
+/** A member of a literal. One that is not a string is left out, so that `condition && text` can be written in a list. */
+export type Member = string | false | undefined
+
+const longestLine = 100
+
+export function objectLiteral(members: Member[]): string {
+  return enclose('{', members, '}', ' ')
+}
+
+export function arrayLiteral(items: Member[]): string {
+  return enclose('[', items, ']', '')
+}
+
+/** On one line where that is short, else a member a line. */
+function enclose(open: string, members: Member[], close: string, padding: string): string {
+  const present = members.filter(Boolean)
+  if (present.length === 0) return open + close
+  const line = present.join(', ')
+  if (line.length <= longestLine && !line.includes('\n')) return `${open}${padding}${line}${padding}${close}`
+  return `${open}\n  ${indent(present.join(',\n'))},\n${close}`
+}

@@ -1,0 +1,177 @@
+import type { Content, Operation, OperationResponse, Parameter, ParameterLocation } from '../../model/api.js'
+import { pascalCase } from '../../model/words.js'
+import type { TsFile } from './file.js'
+import type { Project } from './project.js'
+import { declareStatusRanges, statusOf } from './status-types.js'
+import { docComment, indent, quote, typeKey } from './syntax.js'
+
+/** A message is typed loosely for whoever sends it and exactly for whoever receives it. */
+export type Side = 'sent' | 'received'
+
+/** The property of a request that holds the parameters of each location. */
+export const groupNames = {
+  path: 'path',
+  query: 'query',
+  querystring: 'querystring',
+  header: 'headers',
+  cookie: 'cookies',
+} as const satisfies Record<ParameterLocation, string>
+
+/** Writes each operation's four types as a client sees them. The server declares its own where they differ. */
+export function declareOperationTypes(project: Project, file: TsFile): void {
+  for (const operation of [...project.api.operations, ...project.api.webhooks]) {
+    const stem = project.names.stem(operation)
+    const printer = new MessageTypes(project, operation, file)
+    file.blank()
+    file.doc(`\`${operation.method} ${operation.path}\``, operation.deprecated ? ['deprecated'] : [])
+    file.line(printer.request(`${stem}Request`, 'sent'))
+    file.line(declareUnion(`${stem}Ok`, printer.responses('received', 'ok')))
+    file.line(declareUnion(`${stem}Err`, printer.responses('received', 'err')))
+    file.line(`export type ${stem}Response = ${stem}Ok | ${stem}Err`)
+  }
+  declareStatusRanges(project, file)
+}
+
+export function isRequestOptional({ parameters, body }: Operation): boolean {
+  return !body?.required && !parameters.some((parameter) => parameter.required)
+}
+
+/** Whether a message with these contents has a `contentType`. */
+export function namesContentType(contents: readonly Content[]): boolean {
+  return contents.length > 1 || contents.some(isOpenRange)
+}
+
+/** What is sent when no `contentType` is given. */
+export function defaultContent(contents: readonly Content[]): Content | undefined {
+  return contents.find((content) => content.kind === 'json') ?? contents[0]
+}
+
+/** Whether a message with these contents has one type when sent and another when received. */
+export function differsBySide(contents: readonly Content[]): boolean {
+  return contents.length > 1 || contents.some((content) => content.kind === 'binary')
+}
+
+export function isSetCookie({ name }: Parameter): boolean {
+  return name.toLowerCase() === 'set-cookie'
+}
+
+export function declareUnion(name: string, members: string[]): string {
+  const type = members.join(' | ') || 'never'
+  const isTall = members.length > 1 && (type.length > 80 || type.includes('\n'))
+  return `export type ${name} =${isTall ? members.map((each) => `\n  | ${indent(indent(each))}`).join('') : ` ${type}`}`
+}
+
+function isOpenRange({ kind, mediaType }: Content): boolean {
+  return (kind === 'binary' || kind === 'text') && mediaType.includes('*')
+}
+
+/** Spells the types of one operation's messages. */
+export class MessageTypes {
+  readonly #project: Project
+  readonly #operation: Operation
+  readonly #file: TsFile
+  readonly #stem: string
+
+  constructor(project: Project, operation: Operation, file: TsFile) {
+    this.#project = project
+    this.#operation = operation
+    this.#file = file
+    this.#stem = project.names.stem(operation)
+  }
+
+  /** The whole declaration. */
+  request(name: string, side: Side): string {
+    const { parameters, body } = this.#operation
+    const groups = Object.entries(groupNames).flatMap(([location, group]) => {
+      const members = parameters.filter((parameter) => parameter.in === location)
+      if (location === 'querystring') return members.map((member) => this.#parameter(member, side, group))
+      return this.#group(group, members, side, side === 'received')
+    })
+    if (!body) {
+      if (groups.length > 0) return `export interface ${name} ${block(groups)}`
+      return `export type ${name} = ${this.#file.global('Record')}<string, never>`
+    }
+    const docs = this.#docs(body.description)
+    const isSeveral = body.contents.length > 1
+    const variants = body.contents.map((content) => {
+      const isOptional =
+        !body.required && (!isSeveral || (side === 'sent' && content === defaultContent(body.contents)))
+      const type = this.#body(content, side, 'Body')
+      return [...this.#contentType(content, body.contents, side), `${docs}body${isOptional ? '?' : ''}: ${type}`]
+    })
+    if (!isSeveral) return `export interface ${name} ${block([...groups, ...variants.flat()])}`
+    if (!body.required && side === 'received') variants.push(['contentType?: undefined', 'body?: undefined'])
+    if (groups.length === 0) return declareUnion(name, variants.map(inline))
+    const union = variants.map((variant) => `\n  | ${indent(indent(inline(variant)))}`).join('')
+    return `export type ${name} = ${block(groups)} & (${union}\n)`
+  }
+
+  /** The members of a union of responses. */
+  responses(side: Side, outcome: 'ok' | 'err'): string[] {
+    return this.#operation.responses.flatMap((response) => {
+      const status = statusOf(this.#project, this.#operation, response, outcome, this.#file)
+      return status ? this.#response(response, status, side) : []
+    })
+  }
+
+  #response({ status, headers, contents }: OperationResponse, statusType: string, side: Side): string[] {
+    const head = [`status: ${statusType}`, ...this.#group('headers', headers, 'sent', false)]
+    if (contents.length === 0) return [inline(head)]
+    return contents.map((content) => {
+      const body = `body: ${this.#body(content, side, `${pascalCase(String(status))}Body`, true)}`
+      return inline([...head, ...this.#contentType(content, contents, side), body])
+    })
+  }
+
+  #group(name: string, parameters: Parameter[], side: Side, isAlwaysThere: boolean): string[] {
+    if (parameters.length === 0) return []
+    const isRequired = isAlwaysThere || parameters.some((parameter) => parameter.required)
+    return [`${name}${isRequired ? '' : '?'}: ${inline(parameters.map((each) => this.#parameter(each, side)))}`]
+  }
+
+  #parameter(parameter: Parameter, side: Side, key = parameter.name): string {
+    const { name, schema, required, description, deprecated } = parameter
+    const { types } = this.#project
+    const isThere = required || (side === 'received' && parameter.default !== undefined)
+    const isCookies =
+      parameter.in === 'header' && isSetCookie(parameter) && !this.#operation.parameters.includes(parameter)
+    const type = isCookies ? 'string[]' : types.of(schema, this.#file, this.#stem + pascalCase(name))
+    const docs = types.docs(description || deprecated ? { ref: schema, description, deprecated } : schema)
+    return `${docs}${typeKey(key)}${isThere ? '' : '?'}: ${type}`
+  }
+
+  #contentType(content: Content, all: readonly Content[], side: Side): string[] {
+    if (!namesContentType(all)) return []
+    const isExact = (side === 'received' && all.length > 1) || !content.mediaType.includes('*')
+    const isOptional = all.length === 1 || (side === 'sent' && content === defaultContent(all))
+    const pattern = content.mediaType.split(';')[0]?.replace(/[^\w/+.-]+/g, '${string}')
+    return [`contentType${isOptional ? '?' : ''}: ${isExact ? quote(content.mediaType) : `\`${pattern}\``}`]
+  }
+
+  #body(content: Content, side: Side, context: string, isResponse = false): string {
+    const file = this.#file
+    const { types } = this.#project
+    if ('schema' in content) return types.of(content.schema, file, this.#stem + context)
+    if ('item' in content)
+      return `${file.global('AsyncIterable')}<${types.of(content.item, file, `${this.#stem}Item`)}>`
+    const bytes = file.global('Uint8Array')
+    const stream = `${file.global('ReadableStream')}<${bytes}>`
+    if (side === 'received') return stream
+    const chunks = isResponse ? [`${file.global('AsyncIterable')}<${bytes}>`] : []
+    return [file.global('Blob'), bytes, stream, ...chunks, 'string'].join(' | ')
+  }
+
+  #docs(text: string | undefined): string {
+    return this.#project.settings.docs ? docComment(text) : ''
+  }
+}
+
+function block(members: string[]): string {
+  return `{\n  ${indent(members.join('\n'))}\n}`
+}
+
+/** On one line, where that is short. */
+function inline(members: string[]): string {
+  const line = `{ ${members.join('; ')} }`
+  return line.length > 100 || line.includes('\n') ? block(members) : line
+}
