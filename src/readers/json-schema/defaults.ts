@@ -2,7 +2,18 @@ import type { Reporter } from '../../model/diagnostic.js'
 import type { Json } from '../../model/json.js'
 import { type Origin, originAt } from '../../model/origin.js'
 import type { Schema } from '../../model/schema.js'
+import { spelled } from './fields.js'
 import { fitted, quoted } from './fit.js'
+import { child, type ObjectPlace } from './place.js'
+
+export function readDefault(place: ObjectPlace, reporter: Reporter): Json {
+  const { type, default: value = null } = place.value
+  if (type !== 'string' || typeof value === 'string' || typeof value === 'object') return value
+  // Only the document knows whether an unquoted number was `1.1` or `1.10`.
+  const written = child(place, 'default')
+  warnOfDefault(value, spelled(written), written.origin, reporter)
+  return spelled(written)
+}
 
 /** Makes a linked schema's default one that it admits, since generated code hands defaults out as valid values. */
 export function settleDefault(schema: Schema, reporter: Reporter): void {
@@ -23,12 +34,7 @@ export function fittedDefault(
   return value
 }
 
-export function warnOfDefault(
-  written: Json,
-  meant: Json | undefined,
-  origin: Origin | undefined,
-  reporter: Reporter,
-): void {
+function warnOfDefault(written: Json, meant: Json | undefined, origin: Origin | undefined, reporter: Reporter): void {
   const outcome = meant === undefined ? 'it is ignored' : `it is read as ${quoted(meant)}`
   reporter.warn({
     code: 'invalid-default',

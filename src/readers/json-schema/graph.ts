@@ -8,13 +8,15 @@ import { readDiscriminator, type WrittenDiscriminator } from './discriminator.js
 import type { Documents } from './documents.js'
 import { impliedTypes, inferTypes, refinementsOf } from './infer.js'
 import { branchesOf } from './inspect.js'
+import { groups } from './keywords.js'
 import { contextName } from './names.js'
 import { readKeywords } from './node.js'
-import { child, isReference, members, type ObjectPlace, type Place } from './place.js'
+import { child, isObjectPlace, isReference, members, type ObjectPlace, type Place } from './place.js'
 import { Scope } from './scope.js'
 import { settleDiscriminators } from './tags.js'
 
 const referenceKeywords = ['$ref', '$dynamicRef', '$recursiveRef'] as const
+const holdingGroups = groups.array | groups.object | groups.inPlace
 
 /** A schema with something left to resolve. */
 interface Unlinked {
@@ -130,27 +132,32 @@ export class SchemaGraph {
     if (scope !== this.#rootScope) this.#hasScopes = true
     const around = this.#scope
     this.#scope = scope
-    const applied = readKeywords(schema, place, this.#nested)
+    const present = readKeywords(schema, place, this.#nested)
+    if (isObjectPlace(place)) this.#defer(schema, place, present)
     this.#scope = around
-    if (applied) this.#defer(schema, applied, scope)
     return schema
   }
 
   /** Notes what cannot be decided until references are linked. */
-  #defer(schema: Schema, place: ObjectPlace, scope: Scope): void {
-    const { value } = place
-    for (const keyword of referenceKeywords) {
-      if (typeof value[keyword] === 'string') this.#unlinked.push({ schema, place, scope, keyword })
+  #defer(schema: Schema, place: ObjectPlace, present: number): void {
+    const { value, resource } = place
+    const scope = this.#scope
+    if (present & groups.reference) {
+      for (const keyword of referenceKeywords) {
+        if (typeof value[keyword] === 'string') this.#unlinked.push({ schema, place, scope, keyword })
+      }
     }
-    if (value.discriminator && branchesOf(schema)) {
+    if (present & groups.default) this.#withDefault.push(schema)
+    if (present & groups.content) this.#withContent.set(schema, place)
+    if (!(present & holdingGroups)) return
+    if (present & groups.inPlace && value.discriminator && branchesOf(schema)) {
       this.#unlinked.push({ schema, place, scope, keyword: 'discriminator' })
     }
     const properties = schema.object?.properties && child(place, 'properties')
-    if (properties && isReference(properties))
+    if (properties && isReference(properties)) {
       this.#unlinked.push({ schema, place: properties, scope, keyword: 'properties' })
-    if (schema.default !== undefined) this.#withDefault.push(schema)
-    if (value.contentMediaType !== undefined) this.#withContent.set(schema, place)
-    if (!place.resource.dialect.openapi) return
+    }
+    if (!resource.dialect.openapi) return
     if (!schema.types && !schema.enum && impliedTypes(schema).length > 0) this.#typeless.add(schema)
     if (this.#typeless.size > 0) for (const part of refinementsOf(schema)) if (part) this.#typeless.delete(part)
   }

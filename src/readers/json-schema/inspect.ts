@@ -1,3 +1,4 @@
+import { hasOwnRules } from '../../model/facts.js'
 import { kindOf } from '../../model/json.js'
 import type { JsonType, Schema } from '../../model/schema.js'
 import { includedBy, partsOf } from '../../model/walk.js'
@@ -39,21 +40,6 @@ export function inherited<Value>(schema: Schema, ask: (part: Schema) => Value | 
   return undefined
 }
 
-/** Whether a schema has no rule of its own. */
 export function isUnconstrained(schema: Schema): boolean {
-  const { types, number, string, array, object, ref, allOf, anyOf, oneOf, not, condition } = schema
-  return !(
-    types ??
-    schema.enum ??
-    number ??
-    string ??
-    array ??
-    object ??
-    ref ??
-    allOf ??
-    anyOf ??
-    oneOf ??
-    not ??
-    condition
-  )
+  return !(schema.ref || schema.allOf || hasOwnRules(schema))
 }

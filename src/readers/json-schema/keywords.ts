@@ -1,8 +1,27 @@
 import { isJsonObject, type JsonObject } from '../../model/json.js'
 import type { Draft } from './dialect.js'
 
-/** Bits, so that one pass over a schema's keys tells which parts of it need reading. */
-export const groups = { inert: 0, annotation: 1, value: 2, number: 4, string: 8, array: 16, object: 32, inPlace: 64 }
+/**
+ * Bits, so that one pass over a schema's keys tells which parts of it need reading. Schemas come in too many layouts for
+ * an engine to make asking each for every keyword fast.
+ */
+export const groups = {
+  inert: 0,
+  annotation: 1,
+  default: 2,
+  nullable: 4,
+  reference: 8,
+  content: 16,
+  value: 32,
+  number: 64,
+  string: 128,
+  array: 256,
+  object: 512,
+  inPlace: 1024,
+}
+
+/** The groups that apply even where the other keywords beside a `$ref` are ignored. */
+export const besideReference = groups.annotation | groups.default | groups.nullable | groups.reference
 
 export interface Keyword {
   readonly group: number
@@ -10,13 +29,18 @@ export interface Keyword {
 }
 
 const table: [group: number, since: Draft, names: string][] = [
-  [groups.inert, 4, '$ref $schema id $id $comment definitions nullable x-nullable $vocabulary'],
-  [groups.inert, 4, 'xml externalDocs contentMediaType contentEncoding contentSchema'],
+  [groups.inert, 4, '$schema id $id $comment definitions xml externalDocs contentEncoding contentSchema'],
   // What editors and form libraries add for display.
   [groups.inert, 4, 'markdownDescription enumDescriptions markdownEnumDescriptions enumNames deprecationMessage'],
-  [groups.inert, 2019, '$defs $anchor $recursiveAnchor $recursiveRef'],
-  [groups.inert, 2020, '$dynamicAnchor $dynamicRef'],
-  [groups.annotation, 4, 'title description default deprecated example examples readOnly writeOnly'],
+  [groups.inert, 2019, '$defs $anchor $recursiveAnchor $vocabulary'],
+  [groups.inert, 2020, '$dynamicAnchor'],
+  [groups.annotation, 4, 'title description deprecated example examples readOnly writeOnly'],
+  [groups.default, 4, 'default'],
+  [groups.nullable, 4, 'nullable x-nullable'],
+  [groups.reference, 4, '$ref'],
+  [groups.reference, 2019, '$recursiveRef'],
+  [groups.reference, 2020, '$dynamicRef'],
+  [groups.content, 4, 'contentMediaType'],
   [groups.value, 4, 'type enum format'],
   [groups.value, 6, 'const'],
   [groups.number, 4, 'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf'],

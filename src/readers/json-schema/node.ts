@@ -3,46 +3,50 @@ import { originAt } from '../../model/origin.js'
 import type { Schema } from '../../model/schema.js'
 import { didYouMean } from '../../model/suggest.js'
 import { type Nested, readArrayRules, readInPlace, readObjectRules } from './applicators.js'
+import { readDefault } from './defaults.js'
 import { draftLabel } from './dialect.js'
 import { flagAt, misfit, put } from './fields.js'
 import { quoted } from './fit.js'
-import { groups, keywords } from './keywords.js'
+import { besideReference, groups, keywords } from './keywords.js'
 import { isObjectPlace, type ObjectPlace, type Place } from './place.js'
-import { mendEnum, readAnnotations, readNumberRules, readStringRules, readValues } from './values.js'
+import { mendEnum, readAnnotation, readNumberRules, readStringRules, readValues } from './values.js'
 
-/** Reads the keywords of one schema, but for its references. Returns those that apply. */
-export function readKeywords(schema: Schema, written: Place, nested: Nested): ObjectPlace | undefined {
-  if (!isObjectPlace(written)) return readNonObject(schema, written, nested)
+/** Reads the keywords of one schema, but for its references. Returns the groups that apply. */
+export function readKeywords(schema: Schema, written: Place, nested: Nested): number {
+  if (!isObjectPlace(written)) return readNonObject(schema, written, nested) ?? 0
   const { dialect } = written.resource
-  const { $ref } = written.value
-  const ignoresSiblings = typeof $ref === 'string' && dialect.draft <= 7
-  if ($ref !== undefined && typeof $ref !== 'string') rejectReference(written, nested)
   let place = written
   let present = 0
   for (const key in written.value) {
     const keyword = keywords.get(key)
     if (!keyword) warnOfUnknown(written, key, nested)
-    else if (keyword.group <= groups.annotation) present |= keyword.group
-    else if (ignoresSiblings) warnOfSibling(written, key, nested)
-    else if (dialect.stated && keyword.since > dialect.draft) place = withoutLaterKeyword(place, key, nested)
-    else present |= keyword.group
+    else if (dialect.stated && keyword.since > dialect.draft && keyword.group > groups.content) {
+      place = withoutLaterKeyword(place, key, nested)
+    } else present |= keyword.group
+    if (keyword?.group === groups.annotation) readAnnotation(schema, written, key, nested)
   }
-  const { value } = place
-  if (
-    (value.nullable && flagAt(place, 'nullable', nested)) ||
-    (value['x-nullable'] && flagAt(place, 'x-nullable', nested))
-  ) {
+  if (present & groups.reference) present = groupsBesideReference(place, present, nested)
+  if (present & groups.nullable && (flagAt(place, 'nullable', nested) || flagAt(place, 'x-nullable', nested))) {
     schema.nullable = true
   }
-  if (present & groups.annotation) readAnnotations(schema, place, nested)
   if (present & groups.value) readValues(schema, place, nested)
+  if (present & groups.default) schema.default = readDefault(place, nested)
   if (present & groups.number) put(schema, 'number', readNumberRules(place, nested))
   if (present & groups.string) put(schema, 'string', readStringRules(place, nested))
   if (present & groups.array) put(schema, 'array', readArrayRules(place, nested))
   if (present & groups.object) put(schema, 'object', readObjectRules(place, nested))
   if (present & groups.inPlace) readInPlace(schema, place, nested)
-  if (schema.enum && dialect.openapi) mendEnum(schema, place, nested)
-  return place
+  if (dialect.openapi && schema.enum) mendEnum(schema, place, nested)
+  return present
+}
+
+function groupsBesideReference(place: ObjectPlace, present: number, reporter: Reporter): number {
+  const { $ref } = place.value
+  if ($ref !== undefined && typeof $ref !== 'string') rejectReference(place, reporter)
+  if (typeof $ref !== 'string' || place.resource.dialect.draft > 7) return present
+  for (const key in place.value)
+    if ((keywords.get(key)?.group ?? 0) & ~besideReference) warnOfSibling(place, key, reporter)
+  return present & besideReference
 }
 
 function readNonObject(schema: Schema, { value, origin }: Place, reporter: Reporter): undefined {

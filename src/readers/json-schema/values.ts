@@ -3,7 +3,6 @@ import { isJsonObject, type Json, jsonKey, jsonKinds } from '../../model/json.js
 import { originAt } from '../../model/origin.js'
 import type { JsonType, NumberRules, Schema, StringRules } from '../../model/schema.js'
 import { didYouMean } from '../../model/suggest.js'
-import { warnOfDefault } from './defaults.js'
 import { countAt, flagAt, misfit, numberAt, put, spelled, textAt, unlessEmpty } from './fields.js'
 import { hasType, quoted, respell } from './fit.js'
 import { readPattern } from './pattern.js'
@@ -11,26 +10,15 @@ import { child, elements, type ObjectPlace } from './place.js'
 
 // The keywords that hold no schema.
 
-export function readAnnotations(schema: Schema, place: ObjectPlace, reporter: Reporter): void {
-  const { value } = place
-  if (value.title !== undefined) put(schema, 'title', textAt(place, 'title', reporter))
-  if (value.description !== undefined) put(schema, 'description', textAt(place, 'description', reporter))
-  if (value.deprecated && flagAt(place, 'deprecated', reporter)) schema.deprecated = true
-  if (value.readOnly && flagAt(place, 'readOnly', reporter)) schema.readOnly = true
-  if (value.writeOnly && flagAt(place, 'writeOnly', reporter)) schema.writeOnly = true
-  if (value.default !== undefined) {
-    const isUnquotedText =
-      value.type === 'string' && typeof value.default !== 'object' && typeof value.default !== 'string'
-    schema.default = isUnquotedText ? spelledDefault(place, reporter) : value.default
+export function readAnnotation(schema: Schema, place: ObjectPlace, key: string, reporter: Reporter): void {
+  if (key === 'description' || key === 'title') put(schema, key, textAt(place, key, reporter))
+  else if (key === 'deprecated' || key === 'readOnly' || key === 'writeOnly') {
+    if (flagAt(place, key, reporter)) schema[key] = true
+  } else {
+    const value = place.value[key] ?? null
+    const examples = key === 'example' ? [value] : listedExamples(value)
+    schema.examples = schema.examples?.concat(examples) ?? examples
   }
-  if (value.examples !== undefined) schema.examples = listedExamples(value.examples)
-  if (value.example !== undefined) schema.examples = [value.example, ...(schema.examples ?? [])]
-}
-
-function spelledDefault(place: ObjectPlace, reporter: Reporter): string {
-  const written = child(place, 'default')
-  warnOfDefault(written.value ?? null, spelled(written), written.origin, reporter)
-  return spelled(written)
 }
 
 /** A schema's `examples` is a list, but is often written as the map of Example Objects that a media type has. */
