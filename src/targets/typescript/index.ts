@@ -1,4 +1,5 @@
 import type { Target } from '../../extension.js'
+import { emitClient } from './client/client.js'
 import { declareOperationTypes } from './operation-types.js'
 import { Project } from './project.js'
 import { declareTextTypes } from './text-types.js'
@@ -22,7 +23,7 @@ export const typescriptTarget: Target = {
 
     //
 
-    // (client)
+    if (wants('client')) emitClient(project)
 
     declareTextTypes(project)
     return project.finish()

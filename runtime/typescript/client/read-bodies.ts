@@ -1,0 +1,37 @@
+import { decodeText } from '../wire/decode-text.js'
+import { matchMediaType } from '../wire/media-type.js'
+import { bytesOf, type Decoder, hasNoBody, type Reader, type Reading } from './read-response.js'
+
+export function readText(parse: (text: string) => unknown = String, decode?: Decoder): Reader {
+  return readForm((bytes, type) => parse(decodeText(bytes, type)), decode)
+}
+
+export function readForm(parse: (bytes: Uint8Array, contentType: string) => unknown, decode?: Decoder): Reader {
+  return async (reading, part) => {
+    if (hasNoBody(reading)) return undefined
+    return reading.accept(part, await parse(await bytesOf(reading), readContentType(reading) ?? ''), decode)
+  }
+}
+
+export function readContentType({ response }: Reading): string | undefined {
+  return response.headers.get('content-type') ?? undefined
+}
+
+/** Readers for a response with several media types. `contentType` is the declared one that matches. */
+export function byMediaType(readers: Readonly<Record<string, Reader>>): { contentType: Reader; body: Reader } {
+  const choices = Object.entries(readers).map(([mediaType, read]) => ({ mediaType, read }))
+  const choose = (reading: Reading): (typeof choices)[number] | undefined => {
+    if (hasNoBody(reading)) return undefined
+    const type = readContentType(reading)
+    const choice = matchMediaType(type ?? 'application/octet-stream', choices)
+    if (choice) return choice
+    throw new TypeError(`its content type is ${type ?? 'missing'}, not ${Object.keys(readers).join(' or ')}`)
+  }
+  return {
+    contentType: (reading) => choose(reading)?.mediaType,
+    body(reading, part) {
+      const choice = choose(reading)
+      return choice?.read(reading, `${part} (${choice.mediaType})`)
+    },
+  }
+}

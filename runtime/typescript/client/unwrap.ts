@@ -1,0 +1,36 @@
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+
+interface AnyResponse {
+  status: number
+}
+
+/** The body of those responses that can have a 2xx status. */
+export type SuccessBody<Response extends AnyResponse> = Response extends unknown
+  ? [`${Response['status']}` & `2${Digit}${Digit}`] extends [never]
+    ? never
+    : 'body' extends keyof Response
+      ? Response['body']
+      : undefined
+  : never
+
+/** A declared response whose status is not 2xx. */
+export class StatusError<Response extends AnyResponse = AnyResponse & { body?: unknown }> extends Error {
+  override name = 'StatusError'
+  readonly status: Response['status']
+  readonly response: Response
+
+  constructor(response: Response) {
+    super(`The request failed with status ${response.status}`)
+    this.status = response.status
+    this.response = response
+  }
+}
+
+/** The body of a 2xx response. Any other is thrown, as a `StatusError`. */
+export async function unwrap<Response extends AnyResponse>(
+  pending: Response | Promise<Response>,
+): Promise<SuccessBody<Response>> {
+  const response = await pending
+  if (response.status < 200 || response.status > 299) throw new StatusError(response)
+  return ('body' in response ? response.body : undefined) as SuccessBody<Response>
+}

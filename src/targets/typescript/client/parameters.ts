@@ -1,0 +1,141 @@
+import type { Parameter, ParameterLocation, Styled } from '../../../model/api.js'
+import { arrayLiteral } from '../literals.js'
+import { groupNames } from '../operation-types.js'
+import { access, quote } from '../syntax.js'
+import { contentEncoder, delimiterOf, headerEncoder, styledPairs } from '../wire-encoders.js'
+import { callOf, type Site } from './site.js'
+
+/** An expression for the path, with its parameters filled in. */
+export function pathOf(site: Site): string {
+  const { operation, file } = site
+  const parameters = new Map(parametersIn('path', site).map((parameter) => [parameter.name, parameter]))
+  if (parameters.size === 0) return quote(operation.path)
+  // Literal text and parameters' names alternate.
+  const pieces = operation.path.split(/\{([^{}]*)\}/)
+  const printed = pieces.map((piece, index) => {
+    const parameter = index % 2 ? parameters.get(piece) : undefined
+    if (!parameter)
+      return quote(piece)
+        .slice(1, -1)
+        .replace(/`|\$(?=\{)/g, '\\$&')
+    const between = [index > 1 && pieces[index - 1], index < pieces.length - 2 && pieces[index + 1]]
+    const separators = new Set(between.filter((text): text is string => !!text && /^[\w.~-]+$/.test(text)))
+    const hide = (text: string, separator: string): string =>
+      callOf(file.runtime('wire/encode-path-styles', 'hideSeparator'), text, quote(separator))
+    return `\${${[...separators].reduce(hide, pathValue(parameter, site))}}`
+  })
+  return `\`${printed.join('')}\``
+}
+
+/** Expressions for the query's pairs. */
+export function queryOf(site: Site): string[] {
+  const { project, file } = site
+  const percentEncode = (): string => file.runtime('wire/encode-text', 'percentEncode')
+  const whole = parametersIn('querystring', site).map((parameter) => {
+    const { serialization } = parameter
+    const isForm = serialization.kind === 'content' && serialization.as === 'form'
+    const helper = file.runtime('client/parameters', 'wholeQuery')
+    if (isForm) return callOf(helper, valueIn(parameter, site), contentEncoder(serialization, project, file))
+    return callOf(helper, contentText(parameter, site), `(text) => ${percentEncode()}(\`\${text}\`)`)
+  })
+  const pairs = parametersIn('query', site).map((parameter) => pairsOf(parameter, site, 'keepReserved'))
+  return [...selectorsIn('query', site), ...pairs, ...whole]
+}
+
+/** Expressions for the headers' pairs, the cookies among them. */
+export function headersOf(site: Site): string[] {
+  const { project, file } = site
+  const helper = (name: string): string => file.runtime('client/parameters', name)
+  const headers = parametersIn('header', site).map((parameter) => {
+    const encode = headerEncoder(parameter, project, file)
+    return callOf(helper('header'), quote(parameter.name), valueIn(parameter, site), encode)
+  })
+  const cookies = parametersIn('cookie', site).map((parameter) => pairsOf(parameter, site, 'keepReservedInCookie'))
+  if (cookies.length > 0) headers.push(callOf(helper('cookieHeader'), 'options', arrayLiteral(cookies)))
+  return [...selectorsIn('header', site), ...headers]
+}
+
+function parametersIn(location: ParameterLocation, { operation }: Site): Parameter[] {
+  return operation.parameters.filter((parameter) => parameter.in === location)
+}
+
+/** The selectors that no required parameter supplies. */
+function selectorsIn(location: 'query' | 'header', site: Site): string[] {
+  const supplied = parametersIn(location, site).flatMap(({ name, required }) => (required ? name : []))
+  const spell = (text: string): string => quote(location === 'query' ? encodeURIComponent(text) : text)
+  return site.operation.selectors
+    .filter((selector) => selector.in === location && !supplied.includes(selector.name))
+    .map(({ name, value }) => `[[${spell(name)}${value === undefined ? '' : `, ${spell(value)}`}]]`)
+}
+
+function pathValue(parameter: Parameter, site: Site): string {
+  const { file } = site
+  const { serialization } = parameter
+  const name = quote(parameter.name)
+  const simple = (): string => file.runtime('wire/encode-path', 'simplePath')
+  if (serialization.kind === 'content') return callOf(simple(), name, contentText(parameter, site))
+
+  const helper = (helperName: string): string => file.runtime('wire/encode-path-styles', helperName)
+  const value = valueIn(parameter, site)
+  const encode = escapeOf(serialization, site, 'keepReservedInPath')
+  const { style, explode } = serialization
+  if (style === 'label' || style === 'matrix') {
+    return callOf(helper(`${style}Path`), name, value, explode || encode ? `${explode}` : undefined, encode)
+  }
+  const delimiter = delimiterOf(serialization)
+  if (delimiter !== ',') return callOf(helper('delimitedPath'), name, value, quote(delimiter), encode)
+  return callOf(explode ? helper('explodedPath') : simple(), name, value, encode)
+}
+
+function pairsOf(parameter: Parameter, site: Site, keepReserved: string): string {
+  const { project, file } = site
+  const { serialization, required, schema } = parameter
+  const name = quote(parameter.name)
+  if (serialization.kind === 'content') {
+    return callOf(file.runtime('wire/encode-pairs', 'formPairs'), name, contentText(parameter, site))
+  }
+  // Null is left out where that is allowed. Otherwise it is the specification's "undefined": `name=`.
+  const keepsNull = required && project.shapes.facts.admitsNull(schema) && !isUntyped(parameter, site)
+  const value = valueIn(parameter, site) + (keepsNull ? " ?? ''" : '')
+  return styledPairs(serialization, name, value, file, escapeOf(serialization, site, keepReserved))
+}
+
+function isUntyped({ schema }: Parameter, { project }: Site): boolean {
+  const { kind } = project.shapes.resolved(schema)
+  return kind === 'unknown' || kind === 'never'
+}
+
+function escapeOf({ style, allowReserved }: Styled, { file }: Site, keepReserved: string): string | undefined {
+  if (style === 'cookie') return file.runtime('wire/encode-cookie', 'cookieText')
+  return allowReserved ? file.runtime('wire/encode-reserved', keepReserved) : undefined
+}
+
+function contentText(parameter: Parameter, site: Site): string {
+  const { project, file } = site
+  const { serialization } = parameter
+  const encode =
+    serialization.kind === 'content'
+      ? contentEncoder(serialization, project, file)
+      : file.runtime('wire/encode-text', 'toText')
+  return callOf(file.runtime('client/parameters', 'ifPresent'), valueIn(parameter, site), encode)
+}
+
+/** The parameter's value in `request`, without what must not be sent. */
+function valueIn(parameter: Parameter, site: Site): string {
+  const { project, file, operation } = site
+  const encode = project.validators.encoder(
+    parameter.schema,
+    file,
+    `${project.names.stem(operation)} ${parameter.name}`,
+  )
+  const value = memberOf(parameter, site)
+  return encode ? `${encode}(${value})` : value
+}
+
+function memberOf({ name, in: location }: Parameter, site: Site): string {
+  if (location === 'querystring') return 'request.querystring'
+  const group = `request.${groupNames[location]}`
+  if (name in Object.prototype) return callOf(site.file.runtime('client/parameters', 'ownMember'), group, quote(name))
+  if (parametersIn(location, site).some(({ required }) => required)) return access(group, name)
+  return `${group}?.${access('', name).replace(/^\./, '')}`
+}

@@ -1,0 +1,159 @@
+import type { Content, OperationResponse, Parameter } from '../../../model/api.js'
+import type { Schema } from '../../../model/schema.js'
+import { allSchemas, contentSchema, leadingTo } from '../../../model/walk.js'
+import { type Member, objectLiteral } from '../literals.js'
+import { defaultContent, isSetCookie, namesContentType } from '../operation-types.js'
+import type { Project } from '../project.js'
+import { objectKey, quote } from '../syntax.js'
+import { formDecoder, headerDecoder, jsonParser, textDecoder } from '../wire-decoders.js'
+import { isJsonSequence } from '../wire-encoders.js'
+import { callOf, type Site } from './site.js'
+
+/** Writes what an operation does with its responses. */
+export class Responses {
+  readonly #withFloats: Set<Schema>
+  readonly #withIntegers: Set<Schema>
+
+  constructor({ api, representation }: Project) {
+    const schemas = allSchemas(api)
+    this.#withFloats = leadingTo(schemas, ({ types }) => types?.includes('number') === true)
+    this.#withIntegers = leadingTo(
+      schemas,
+      (schema) => schema.types?.includes('integer') === true && !representation.isBigInt(schema),
+    )
+  }
+
+  /** An expression for the runtime's `DeclaredResponses`. */
+  readers(site: Site): string {
+    return objectLiteral(
+      site.operation.responses.map((response) => `${statusKey(response)}: ${this.#response(response, site)}`),
+    )
+  }
+
+  #response(response: OperationResponse, site: Site): string {
+    const { file } = site
+    const { headers, contents } = response
+    const table = headers.map((header) => `${objectKey(header.name)}: ${this.#header(header, site)}`)
+    const members: Member[] = [
+      table.length > 0 && `headers: ${file.runtime('client/read-headers', 'readHeaders')}(${objectLiteral(table)})`,
+    ]
+    const [only] = contents
+    if (contents.length > 1) {
+      const readers = contents.map((content) => `${quote(content.mediaType)}: ${this.#body(content, response, site)}`)
+      members.push(`...${file.runtime('client/read-bodies', 'byMediaType')}(${objectLiteral(readers)})`)
+    } else if (only) {
+      members.push(
+        namesContentType(contents) && `contentType: ${file.runtime('client/read-bodies', 'readContentType')}`,
+        `body: ${this.#body(only, response, site)}`,
+      )
+    }
+    return objectLiteral(members)
+  }
+
+  #header(header: Parameter, site: Site): string {
+    const { project, file } = site
+    const required = header.required && 'required: true'
+    if (isSetCookie(header)) return objectLiteral([required])
+    const { serialization, schema } = header
+    const parse =
+      serialization.kind === 'content' && serialization.as === 'json'
+        ? this.#jsonParser(schema, site)
+        : this.#exact(headerDecoder(header, project, file), schema, site)
+    const decode = project.validators.decoder(schema, file, headerContext(header, site))
+    return objectLiteral([
+      required,
+      parse !== undefined && `parse: ${parse}`,
+      decode !== undefined && `decode: ${decode}`,
+    ])
+  }
+
+  #body(content: Content, response: OperationResponse, site: Site): string {
+    const { project, file } = site
+    if (content.kind === 'binary') return file.runtime('client/read-streams', 'readBinary')
+    const schema = 'item' in content ? content.item : content.schema
+    const decode = project.validators.decoder(schema, file, bodyContext(response, site))
+    const read = (module: string, name: string, ...parameters: (string | undefined)[]): string =>
+      callOf(file.runtime(`client/${module}`, name), ...parameters, decode)
+
+    switch (content.kind) {
+      case 'json':
+        return read('read-json', 'readJson', this.#jsonParser(schema, site))
+      case 'text':
+        return read('read-bodies', 'readText', this.#exact(textDecoder(content, project, file), schema, site))
+      case 'form':
+      case 'multipart':
+        return read('read-bodies', 'readForm', this.#exact(formDecoder(content, project, file), schema, site))
+      case 'lines': {
+        const name = isJsonSequence(content) ? 'readJsonSequence' : 'readJsonLines'
+        return read('read-streams', name, this.#jsonParser(schema, site))
+      }
+      case 'events': {
+        const parse = content.data === 'json' ? this.#jsonParser(schema, site) : undefined
+        return read('read-streams', 'readEventStream', content.envelope ? "'events'" : "'data'", parse)
+      }
+    }
+  }
+
+  #jsonParser(schema: Schema, { project, file }: Site): string {
+    if (project.representation.bigints) return jsonParser(project, file)
+    return file.runtime('client/read-json', this.#withFloats.has(schema) ? 'parseJsonWithFloats' : 'parseSafeJson')
+  }
+
+  #exact(parse: string | undefined, schema: Schema, { file }: Site): string | undefined {
+    if (!parse || !this.#withIntegers.has(schema)) return parse
+    return callOf(file.runtime('client/safe-integers', 'withSafeIntegers'), parse)
+  }
+}
+
+/** The Accept header: every declared media type, those of successes first, and JSON first among those. */
+export function acceptOf({ operation }: Site): string | undefined {
+  const types = operation.responses.flatMap(({ contents }) =>
+    [defaultContent(contents) ?? [], ...contents].flat().map((content) => content.mediaType),
+  )
+  const sendable = [...new Set(types)].filter((type) => /^[!-~]+\/[ -~]+$/.test(type))
+  return sendable.length > 0 ? quote(sendable.join(', ')) : undefined
+}
+
+export function declaresRedirect({ operation }: Site): boolean {
+  return operation.responses.some(({ status }) => /^3(0[12378]|XX)$/.test(`${status}`))
+}
+
+/** An expression for the runtime's `ResponseChecks`, whose keys are the parts that its readers name. */
+export function checksOf(site: Site): string {
+  const { project, file, operation } = site
+  const byStatus = operation.responses.flatMap((response) => {
+    const { headers, contents } = response
+    const headerChecks = headers.flatMap((header) => {
+      const check = headerCheck(header, site)
+      return check ? `${quote(`headers.${header.name}`)}: ${check}` : []
+    })
+    const bodyChecks = contents.flatMap((content) => {
+      const schema = contentSchema(content)
+      const check = schema && project.validators.check(schema, file, bodyContext(response, site))
+      return check ? `${contents.length > 1 ? quote(`body (${content.mediaType})`) : 'body'}: ${check}` : []
+    })
+    const checks = [...headerChecks, ...bodyChecks]
+    return checks.length > 0 ? `${statusKey(response)}: ${objectLiteral(checks)}` : []
+  })
+  return objectLiteral(byStatus)
+}
+
+function headerCheck(header: Parameter, site: Site): string | undefined {
+  const { project, file } = site
+  // Browsers hide Set-Cookie, so its absence says nothing about the server.
+  if (isSetCookie(header)) return undefined
+  const check = project.validators.check(header.schema, file, headerContext(header, site))
+  return check ?? (header.required ? file.runtime('client/read-headers', 'checkPresent') : undefined)
+}
+
+function statusKey({ status }: OperationResponse): string {
+  return typeof status === 'number' ? `${status}` : objectKey(status)
+}
+
+function bodyContext({ status }: OperationResponse, { project, operation }: Site): string {
+  return `${project.names.stem(operation)} ${status} body`
+}
+
+function headerContext({ name }: Parameter, { project, operation }: Site): string {
+  return `${project.names.stem(operation)} ${name}`
+}
