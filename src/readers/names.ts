@@ -1,7 +1,7 @@
-import type { Source } from '../extension.js'
+import type { SourceFile } from '../model/origin.js'
 
 /** The input's file name without folders and extensions, unless it has none that would do as a type's name. */
-export function stemOf({ name }: Source): string | undefined {
+export function stemOf({ name }: SourceFile): string | undefined {
   const segments = name.replace(/^https?:\/\/[^/]*|[?#].*/g, '').split(/[\\/]/)
   // The last part of /users/42 is no name.
   const stem = segments.findLast((segment) => !/^\d*$/.test(segment))?.replace(/\..*/, '')

@@ -7,7 +7,7 @@ import { openApiReader } from './openapi/index.js'
 import { sampleReader } from './sample/index.js'
 import { sqlReader } from './sql/index.js'
 
-/** From the most particular to the least: any data can be a sample, so that reader is last. */
+/** From the most particular to the least: OpenAPI is first, and as any data can be a sample, that reader is last. */
 const builtIn: readonly Reader[] = [openApiReader, jsonSchemaReader, sqlReader, markdownReader, sampleReader]
 
 /** The reader that `--from` names, else the first that knows the content. */
@@ -16,7 +16,10 @@ export async function chooseReader(
   from: string | undefined,
   custom: readonly Reader[] = [],
 ): Promise<Reader> {
-  const readers = [...custom, ...builtIn]
+  // A custom reader with a built-in's name takes its place in the order; the others go first.
+  const standard = builtIn.map((reader) => custom.find(({ name }) => name === reader.name) ?? reader)
+  const added = custom.filter((reader) => !standard.includes(reader))
+  const readers = [...added, ...standard]
   const names = [...new Set(readers.map((reader) => reader.name))]
   if (from !== undefined) {
     const named = readers.find((reader) => reader.name === from)
@@ -28,7 +31,11 @@ export async function chooseReader(
     })
   }
   // An OpenAPI document says what it is, which counts for more than the name of its file.
-  const order = new Set([...claimantsFirst(custom, source), openApiReader, ...claimantsFirst(builtIn, source)])
+  const order = new Set([
+    ...claimantsFirst(added, source),
+    ...standard.slice(0, 1),
+    ...claimantsFirst(standard, source),
+  ])
   for (const reader of order) if (reader.detect(source)) return reader
   // If the text is broken JSON or YAML, where it breaks is the better message.
   source.data()

@@ -15,6 +15,8 @@ export function looksLikeSchema(data: Json, fileName: string): boolean {
   const keys = Object.keys(data).filter((key) => !key.startsWith('x-'))
   const foreign = keys.filter((key) => !keywords.has(key)).length
   if (data.type !== undefined && !hasTypeName(data)) return false
+  // A page of results is a list under `items`; a tuple schema would have a `type`.
+  if (data.type === undefined && Array.isArray(data.items)) return false
   const subschemas: JsonObject[] = []
   eachSubschema(data, (subschema) => subschemas.push(subschema))
   const described = subschemas.filter(describesValue).length

@@ -5,6 +5,7 @@ import { isJsonObject, kindOf } from '../../model/json.js'
 import type { Schema } from '../../model/schema.js'
 import { reachable } from '../../model/walk.js'
 import { dataOf } from '../data.js'
+import { stemOf } from '../names.js'
 import { looksLikeSchema } from './detect.js'
 import { guessDialect } from './dialect.js'
 import { Documents } from './documents.js'
@@ -12,7 +13,7 @@ import { SchemaGraph } from './graph.js'
 import { isUnconstrained } from './inspect.js'
 import { looseName } from './names.js'
 import { reportingOnce } from './once.js'
-import { child, fileStem, members } from './place.js'
+import { child, members } from './place.js'
 
 export const jsonSchemaReader: Reader = {
   name: 'json-schema',
@@ -37,16 +38,11 @@ async function readJsonSchema(source: Source, context: ReadContext): Promise<Api
   const givenName = context.settings.name ?? (typeof title === 'string' && title.trim() ? title.trim() : undefined)
   const graph = new SchemaGraph(documents, context)
   const definitions = [...members(child(root, '$defs')), ...members(child(root, 'definitions'))]
-  await graph.define([[givenName ?? stemOrRoot(source), root], ...definitions])
+  await graph.define([[givenName ?? stemOf(source) ?? 'Root', root], ...definitions])
   const schemas = graph.finish()
   const [top] = schemas
   if (top?.name && givenName === undefined) top.name.derived = true
   return createApi({ schemas: top && isNeedlessAlias(top, schemas) ? schemas.slice(1) : schemas })
-}
-
-function stemOrRoot(source: Source): string {
-  const stem = fileStem(source)
-  return /^(<.*>|-|)$/.test(stem) ? 'Root' : stem
 }
 
 /** Many tools write a root that only refers to the definition of the same name, which should then keep that name. */

@@ -1,7 +1,8 @@
 import { isJsonObject, type Json, type JsonObject } from '../../model/json.js'
 import type { Origin } from '../../model/origin.js'
+import { stemOf } from '../names.js'
 import { schemaMaps } from './keywords.js'
-import { fileStem, pointerTokens } from './place.js'
+import { pointerTokens } from './place.js'
 
 const definitions = new Set(['components', 'definitions', '$defs', 'parameters', 'responses'])
 
@@ -20,7 +21,7 @@ const wordFor = new Map([
 ])
 
 /** A name for the schema at a place, from what leads to it: `Train stops item`. */
-export function contextName(origin: Origin, document: Json, rootName = fileStem(origin.source)): string {
+export function contextName(origin: Origin, document: Json, rootName = stemOf(origin.source)): string {
   const tokens = pointerTokens(String(origin.at))
   let words = [rootName]
   let value: Json | undefined = document

@@ -1,6 +1,6 @@
 import type { Source } from '../../extension.js'
 import { isJsonObject, type Json, type JsonObject } from '../../model/json.js'
-import { type Origin, originAt, type SourceFile } from '../../model/origin.js'
+import { type Origin, originAt } from '../../model/origin.js'
 import type { Dialect } from './dialect.js'
 
 /** A value in a document, with what is needed to report on it and to resolve its references. */
@@ -67,14 +67,4 @@ export function pointerTokens(pointer: string): string[] {
 /** Text that is the same for two origins exactly when they are the same place. */
 export function originKey({ source, at }: Origin): string {
   return `${source.name}#${at}`
-}
-
-/** The name of a document's file, without folder or extensions. */
-export function fileStem(source: SourceFile): string {
-  const file =
-    source.name
-      .replace(/[?#].*$/, '')
-      .split(/[\\/]/)
-      .findLast(Boolean) ?? ''
-  return file.replace(/(\.schema)?\.[a-z\d]+(\.gz)?$/i, '')
 }
