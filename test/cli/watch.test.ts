@@ -1,0 +1,49 @@
+import { renameSync, rmSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { brokenApi, eventually, Project, petApi } from './project.js'
+
+test('--watch follows references and saves by rename, and recovers from errors', async () => {
+  const project = new Project({ 'api.yaml': brokenApi, 'parts/tag.yaml': 'enum: [first]' })
+  const generated = (text: string) => eventually(() => expect(project.read('out/types.ts')).toContain(text))
+  const watcher = project.start('generate api.yaml -o out --only types --watch')
+  await watcher.says(/api.yaml:18.*Watching/s)
+
+  project.write({ 'api.yaml': petApi('tag', '{ $ref: parts/tag.yaml }') })
+  await generated('first')
+  for (const value of ['second', 'third']) {
+    project.write({ 'parts/tag.yaml~': `enum: [${value}]` })
+    renameSync(project.path('parts/tag.yaml~'), project.path('parts/tag.yaml'))
+    await generated(value)
+  }
+
+  rmSync(project.path('parts'), { recursive: true })
+  await watcher.says(/error.*tag\.yaml/)
+  await generated('third')
+  project.write({ 'parts/tag.yaml': 'enum: [fourth]' })
+  await generated('fourth')
+  expect((await watcher.stop()).status).toBe(0)
+})
+
+test('--watch follows the config, its imports and its folders, and redoes only what changed', async () => {
+  const config = (suffix: string) => `import { prefix } from './prefix.ts'
+    export default { input: 'specs', output: 'out', only: ['types'], typePrefix: prefix, typeSuffix: '${suffix}' }`
+  const project = new Project({
+    'specs/a.yaml': petApi(),
+    'prefix.ts': `export const prefix: string = 'Old'`,
+    'tenon.config.js': config('One'),
+  })
+  const generated = (text: string) => eventually(() => expect(project.read('out/b/types.ts')).toContain(text))
+  const watcher = project.start('generate --watch')
+  await watcher.says(/Watching/)
+
+  project.write({ 'specs/b.yaml': petApi() })
+  await watcher.says(/✓ specs\/b.yaml/)
+  expect(watcher.stderr.match(/a\.yaml/g)).toHaveLength(1)
+  project.write({ 'prefix.ts': `export const prefix: string = 'New'` })
+  await generated('NewPetOne')
+  project.write({ 'tenon.config.js': 'export default {{' })
+  await watcher.says(/cannot load the config/)
+  project.write({ 'tenon.config.js': config('Two') })
+  await generated('NewPetTwo')
+  await watcher.stop()
+})
