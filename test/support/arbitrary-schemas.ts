@@ -13,15 +13,28 @@ const plain = { noNullPrototype: true }
 export const arbitraryValue: fc.Arbitrary<unknown> = fc.memo(function value(depth): fc.Arbitrary<unknown> {
   if (depth <= 1) return scalar
   const inner = value(depth - 1)
-  return fc.oneof(scalar, fc.array(inner, { maxLength: 3 }), { arbitrary: fc.dictionary(key, inner, { maxKeys: 3, ...plain }), weight: 2 })
+  return fc.oneof(scalar, fc.array(inner, { maxLength: 3 }), {
+    arbitrary: fc.dictionary(key, inner, { maxKeys: 3, ...plain }),
+    weight: 2,
+  })
 })(4)
 
 function schemaOf(depth: number, refs: string[], innerRefs: string[]): fc.Arbitrary<unknown> {
   const optional = (rules: Record<string, fc.Arbitrary<unknown>>) =>
-    fc.subarray(Object.keys(rules), { maxLength: 3 }).chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, rules[name]!])), plain))
+    fc
+      .subarray(Object.keys(rules), { maxLength: 3 })
+      .chain((names) => fc.record(Object.fromEntries(names.map((name) => [name, rules[name]!])), plain))
   const typed = (name: string, rules: fc.Arbitrary<object>) =>
-    fc.tuple(fc.constantFrom<object>({ type: name }, { type: name }, { type: [name, 'null'] }, {}), rules).map(([a, b]) => ({ ...a, ...b }))
-  const bounds = optional({ minimum: number, maximum: number, exclusiveMinimum: number, exclusiveMaximum: number, multipleOf: fc.constantFrom(0.5, 2) })
+    fc
+      .tuple(fc.constantFrom<object>({ type: name }, { type: name }, { type: [name, 'null'] }, {}), rules)
+      .map(([a, b]) => ({ ...a, ...b }))
+  const bounds = optional({
+    minimum: number,
+    maximum: number,
+    exclusiveMinimum: number,
+    exclusiveMaximum: number,
+    multipleOf: fc.constantFrom(0.5, 2),
+  })
   const leaves = [
     fc.record({ type: fc.uniqueArray(type, { minLength: 1, maxLength: 3 }) }, plain),
     fc.record({ const: fc.oneof(scalar, text, arbitraryValue) }, plain),
@@ -48,18 +61,28 @@ function schemaOf(depth: number, refs: string[], innerRefs: string[]): fc.Arbitr
     dependentSchemas: fc.dictionary(key, same, { maxKeys: 1, ...plain }),
   })
   const record = fc.record({ properties: fc.dictionary(key, inner, { maxKeys: 3, ...plain }), required: keys }, plain)
-  const object = typed('object', fc.tuple(record, fc.oneof(fc.constant({}), objectRules)).map(([a, b]) => ({ ...a, ...b })))
+  const object = typed(
+    'object',
+    fc.tuple(record, fc.oneof(fc.constant({}), objectRules)).map(([a, b]) => ({ ...a, ...b })),
+  )
   const items = { items: inner, minItems: count, maxItems: count }
   // Ajv lets an empty array past `contains` beside `prefixItems`, and misses repeats among a tuple's items.
-  const array = typed('array', fc.oneof(
-    optional({ ...items, prefixItems: fc.array(inner, { minLength: 1, maxLength: 2 }) }),
-    optional({ ...items, uniqueItems: fc.boolean(), contains: inner, maxContains: fc.integer({ min: 1, max: 2 }) }),
-  ))
+  const array = typed(
+    'array',
+    fc.oneof(
+      optional({ ...items, prefixItems: fc.array(inner, { minLength: 1, maxLength: 2 }) }),
+      optional({ ...items, uniqueItems: fc.boolean(), contains: inner, maxContains: fc.integer({ min: 1, max: 2 }) }),
+    ),
+  )
   const objects = fc.array(object, { minLength: 2, maxLength: 3 })
   const logic = fc.oneof(
-    ...['allOf', 'anyOf', 'oneOf'].map((keyword) => fc.oneof(several, objects).map((branches) => ({ [keyword]: branches }))),
+    ...['allOf', 'anyOf', 'oneOf'].map((keyword) =>
+      fc.oneof(several, objects).map((branches) => ({ [keyword]: branches })),
+    ),
     fc.record({ not: same }, plain),
-    fc.tuple(same, same, same).map((parts) => Object.fromEntries(['if', 'then', 'else'].map((keyword, index) => [keyword, parts[index]]))),
+    fc
+      .tuple(same, same, same)
+      .map((parts) => Object.fromEntries(['if', 'then', 'else'].map((keyword, index) => [keyword, parts[index]]))),
   )
   const mixed = fc.tuple(fc.oneof(object, array, logic, ...leaves), logic).map(([a, b]) => ({ ...a, ...b }))
   return fc.oneof(...leaves.slice(0, 3), object, object, array, logic, logic, mixed, mixed)

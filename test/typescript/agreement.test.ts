@@ -11,15 +11,25 @@ const values = fc.sample(arbitraryValue, { seed, numRuns: 300 })
 // One document holds them all, so that there is one module to load and compile.
 const definitions = schemas.flatMap((schema, index) => {
   const { $defs, ...root } = JSON.parse(JSON.stringify(schema).replaceAll('#/$defs/', `#/$defs/S${index}`))
-  return [[`S${index}`, root], [`S${index}A`, $defs.A], [`S${index}B`, $defs.B]]
+  return [
+    [`S${index}`, root],
+    [`S${index}A`, $defs.A],
+    [`S${index}B`, $defs.B],
+  ]
 })
 const folder = scratch('agreement')
-const output = await generateInto(folder, { $defs: Object.fromEntries(definitions) }, { from: 'json-schema', name: 'Root' })
+const output = await generateInto(
+  folder,
+  { $defs: Object.fromEntries(definitions) },
+  { from: 'json-schema', name: 'Root' },
+)
 const validators = await output.load('validators')
 
 test('validators agree with Ajv on generated schemas and values', () => {
   // With allErrors Ajv does not cut its checks short, which is where it has faults of its own.
   const ajv = new Ajv2020({ strict: false, allErrors: true, validateSchema: false, code: { optimize: false } })
+  // Its tracking of evaluated properties throws on some of these schemas, and none of them needs it.
+  ajv.opts.unevaluated = false
   const disagreements: string[] = []
   let valid = 0
   for (const [index, schema] of schemas.entries()) {
@@ -46,7 +56,7 @@ test('the output compiles, and every valid value has the type of its schema', ()
   )
   // `Opened` lets a literal have properties that its type does not list, as any other value may.
   const prelude = `import type * as types from './types.js'
-type Opened<T> = unknown extends T ? T : T extends unknown[] ? { [K in keyof T]: Opened<T[K]> } : T extends object ? { [K in keyof T]: Opened<T[K]> } & { [key: string]: unknown } : T
+type Opened<T> = unknown extends T ? T : T extends unknown[] ? { [K in keyof T]: Opened<T[K]> } : T extends object ? 0 extends T ? T : { [K in keyof T]: Opened<T[K]> } & { [key: string]: unknown } : T
 declare function fits<T>(value: Opened<T>): void\n`
   writeFiles(folder, [{ path: 'fits.ts', content: prelude + lines.join('\n') }])
   expect(typeErrors(folder)).toEqual([])

@@ -1,0 +1,129 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { generateInto, scratch, typeErrors, writeFiles } from '../support/typescript.js'
+
+const folder = scratch('types')
+const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
+const object = (properties: object, required: string[] = []) => ({ type: 'object', properties, required })
+const string = { type: 'string' }
+const done = { responses: { 204: { description: 'Done' } } }
+
+/** `use` is compiled against the output by the last test; there, a line that must not compile is marked as such. */
+async function typesOf(name: string, schemas: object, { use = '', paths = {}, ...options }: any = {}) {
+  const document = { openapi: '3.1.0', info: { title: name, version: '1' }, paths, components: { schemas } }
+  const output = await generateInto(join(folder, name), document, { only: ['types'], ...options })
+  if (use) writeFiles(output.folder, [{ path: 'use.ts', content: `import * as t from './types.js'\n${use}` }])
+  const text = output.files[0]!.content
+  return {
+    ...output,
+    text,
+    declared: [...text.matchAll(/^export (?:type|interface) (\S+)/gm)].map((match) => match[1]),
+  }
+}
+
+test('descriptions, constraints and deprecation are doc comments', async () => {
+  const age = { type: 'integer', description: 'In years.\n@ts-ignore */', minimum: 0, default: 1, deprecated: true }
+  const { text } = await typesOf('docs', { Pet: object({ age }) })
+  expect(text).toContain(
+    [
+      '  /**',
+      '   * In years.',
+      '   * \\@\\ts-ignore *\\/',
+      '   * @minimum 0',
+      '   * @default 1',
+      '   * @deprecated',
+      '   */',
+      '  age?: number',
+    ].join('\n'),
+  )
+  expect((await typesOf('no-docs', { Pet: object({ age }) }, { docs: false, banner: false })).text).toBe(
+    'export interface Pet {\n  age?: number\n}\n',
+  )
+})
+
+test('the values of string enums are there at run time', async () => {
+  const schemas = { Size: { enum: ['s', 'm'] }, Pet: object({ status: { type: 'string', enum: ['in', 'out'] } }) }
+  const { load } = await typesOf('enums', schemas, { use: 'export const sizes: readonly t.Size[] = t.SizeValues' })
+  expect({ ...(await load('types')) }).toEqual({ SizeValues: ['s', 'm'], PetStatusValues: ['in', 'out'] })
+})
+
+test('inheritance is kept, and a tag narrows', async () => {
+  const { text } = await typesOf(
+    'inheritance',
+    {
+      Base: object({ kind: string }, ['kind']),
+      Cat: { allOf: [ref('Base'), object({ lives: { type: 'integer' } }, ['lives'])] },
+      Dog: { allOf: [ref('Base'), object({ bark: string })] },
+      Pet: { oneOf: [ref('Cat'), ref('Dog')], discriminator: { propertyName: 'kind' } },
+    },
+    { use: "export const lives = (pet: t.Pet): number => (pet.kind === 'Cat' ? pet.lives : 1)" },
+  )
+  expect(text).toContain('export interface Cat extends Base {\n  lives: number\n}')
+})
+
+test('merging recursive schemas ends, with a name where one is needed', async () => {
+  const schemas = {
+    Ping: object({ next: ref('Ping'), ping: string }, ['ping']),
+    Pong: object({ next: ref('Pong'), pong: string }, ['pong']),
+    Both: { allOf: [ref('Ping'), ref('Pong')] },
+  }
+  const use = 'export const deep = (both: t.Both): string | undefined => both.next?.next?.next?.pong'
+  expect((await typesOf('merge', schemas, { use })).declared).toEqual(['Ping', 'Pong', 'Both', 'BothNextNext'])
+})
+
+test('authors win a collision, and the others give way by context', async () => {
+  const schemas = { 'stock.item': string, stock_item: string, StockItem: string, GetPetRequest: string }
+  const paths = { '/pets': { get: { operationId: 'getPet', ...done } } }
+  const { declared } = await typesOf('collisions', schemas, { paths })
+  expect(declared.slice(0, 4)).toEqual(['StockDotItem', 'StockUnderscoreItem', 'StockItem', 'GetPetRequest'])
+  expect(declared).toContain('GetPetOperationRequest')
+})
+
+test('a second type appears only where a direction differs', async () => {
+  const content = (name: string) => ({ content: { 'application/json': { schema: ref(name) } } })
+  const both = (name: string) => ({
+    requestBody: content(name),
+    responses: { 200: { description: 'Done', ...content(name) } },
+  })
+  const schemas = {
+    Pet: object({ id: { ...string, readOnly: true }, name: string }, ['id']),
+    Toy: object({ name: string }),
+  }
+  const { declared } = await typesOf('directions', schemas, { paths: { '/': { put: both('Pet'), post: both('Toy') } } })
+  expect(declared.filter((name) => /^(Pet|Toy)/.test(name!))).toEqual(['Pet', 'PetInput', 'Toy'])
+})
+
+test('unions that multiply too far are left out of the type, with a warning', async () => {
+  const choice = (n: number) => ({ oneOf: ['a', 'b', 'c'].map((name) => object({ [name + n]: string }, [name + n])) })
+  const schemas = {
+    Wide: { allOf: [object({ id: string }, ['id']), ...Array.from({ length: 20 }, (_, n) => choice(n))] },
+  }
+  const { text, diagnostics } = await typesOf('wide', schemas)
+  expect(diagnostics.map((each) => each.code)).toEqual(['union-too-wide'])
+  expect(text).toContain('export interface Wide {\n  id: string\n  [key: string]: unknown\n}')
+})
+
+test('constructors and builders start from the defaults and demand the rest', async () => {
+  const properties = {
+    name: string,
+    tags: { type: 'array', items: string, default: ['new'] },
+    size: { type: 'integer', default: 1 },
+  }
+  const use = `export const pets: t.Pet[] = [t.createPet({ name: 'Rex' }), t.buildPet().set('name', 'Rex').build()]
+// @ts-expect-error
+t.createPet({})
+// @ts-expect-error
+t.buildPet().set('size', 2).build()`
+  const { load } = await typesOf(
+    'constructors',
+    { Pet: object(properties, ['name', 'size']) },
+    { defaults: true, builders: true, use },
+  )
+  const { createPet, buildPet } = await load('types')
+  expect(createPet({ name: 'Rex', size: 2 })).toEqual({ name: 'Rex', tags: ['new'], size: 2 })
+  expect(buildPet().set('name', 'Rex').build()).toEqual({ name: 'Rex', tags: ['new'], size: 1 })
+})
+
+test('all of the above compiles, as does its use', () => {
+  expect(typeErrors(folder)).toEqual([])
+})
