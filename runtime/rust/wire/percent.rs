@@ -36,12 +36,23 @@ pub fn decode(text: &str) -> Option<Cow<'_, str>> {
     percent_decode_str(text).decode_utf8().ok().filter(|_| well_formed)
 }
 
-/// As [`decode`], for queries and forms, where `+` is a space.
-pub fn decode_form(text: &str) -> Option<Cow<'_, str>> {
-    if text.contains('+') {
-        decode(&text.replace('+', " ")).map(|text| Cow::Owned(text.into_owned()))
-    } else {
-        decode(text)
+/// How the text in some part of a message is escaped.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Escapes {
+    None,
+    Percent,
+    /// Percent escapes, and `+` for a space.
+    Form,
+}
+
+impl Escapes {
+    pub fn decode(self, text: &str) -> Result<Cow<'_, str>, String> {
+        let decoded = match self {
+            Self::None => Some(Cow::Borrowed(text)),
+            Self::Form if text.contains('+') => decode(&text.replace('+', " ")).map(|text| text.into_owned().into()),
+            Self::Percent | Self::Form => decode(text),
+        };
+        decoded.ok_or_else(|| "has a malformed percent escape".to_owned())
     }
 }
 

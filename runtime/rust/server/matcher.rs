@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::super::operation::{Piece, pieces};
-use super::super::percent;
+use super::super::wire::operation::{Piece, pieces};
+use super::super::wire::percent;
 
 pub struct Matcher<T> {
     /// By decoded text.
