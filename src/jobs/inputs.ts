@@ -6,6 +6,10 @@ import type { Input } from '../load/loader.js'
 
 const documentExtensions = ['.yaml', '.yml', '.json', '.jsonc', '.jsonl', '.ndjson', '.sql', '.md', '.markdown']
 
+export function isLocal(input: string): boolean {
+  return input !== '-' && !isUrl(input)
+}
+
 function isUrl(input: string): boolean {
   return /^[a-z][a-z\d+.-]+:\/\//i.test(input)
 }
@@ -31,7 +35,7 @@ export async function expandInputs(job: Job, base: string | undefined): Promise<
   let batch = written.length > 1
   for (const input of written) {
     if (typeof input !== 'string') inputs.set(input, input.name ? { ...input, name: rebase(input.name, base) } : input)
-    else if (input === '-' || isUrl(input)) inputs.set(input, input)
+    else if (!isLocal(input)) inputs.set(input, input)
     else {
       const matches = await matchesOf(input, job, base)
       if (matches?.length === 0) unmatched.push(rebase(input, base))

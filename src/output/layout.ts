@@ -7,7 +7,7 @@ import { banner } from '../targets/shared/banner.js'
  * copy, or another job's output in a subfolder.
  */
 const layouts = new Map([
-  ['ts', /^(types|validators|server|client|node|runtime\/[\w-]+)\.ts$/],
+  ['ts', /^(types|validators|server|client|node|runtime\/[\w/-]+)\.ts$/],
   ['rust', /^(Cargo\.toml|(src\/)?(mod|lib|types|server|client|runtime|runtime\/[\w/-]+)\.rs)$/],
   ['go', /^(types|validate|validators|runtime\w*)\.go$/],
 ])

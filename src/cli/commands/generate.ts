@@ -1,4 +1,5 @@
 import type { Job } from '../../config.js'
+import { isLocal } from '../../jobs/inputs.js'
 import { type Project, planTasks } from '../../jobs/plan.js'
 import { usageError } from '../../jobs/problems.js'
 import { Session } from '../../jobs/session.js'
@@ -48,6 +49,9 @@ export const generateCommand: Command<Flags> = {
 async function run({ positionals, options, flags }: Arguments<Flags>, terminal: Terminal): Promise<number> {
   if (flags.watch && flags.check) throw usageError('--watch and --check cannot be combined')
   if (flags.json && flags.cargo) throw usageError('--json and --cargo cannot be combined')
+  if (flags.watch && positionals.length > 0 && !positionals.some(isLocal)) {
+    throw usageError('--watch needs a local file to watch')
+  }
   if (flags.output === '') throw usageError('-o needs a folder')
   const text = textReport(terminal, flags.check === true)
   const report = flags.json ? jsonReport(terminal) : flags.cargo ? cargoReport(terminal, text) : text
@@ -74,11 +78,9 @@ async function run({ positionals, options, flags }: Arguments<Flags>, terminal: 
   const first = await session.refresh(report)
   if (first) report.finished(first)
   const status = exitStatus(session.current.diagnostics)
-  // Watching goes on after an error only where editing some file could mend it.
-  if (!flags.watch || (status === 2 && !usesConfig) || session.current.dependencies.length === 0) {
-    if (flags.watch && status === 0) throw usageError('--watch needs a local file to watch')
-    return status
-  }
+  // No edit can mend bad usage, unless it lies in a config file.
+  const hasConfig = usesConfig && session.current.dependencies.length > 0
+  if (!flags.watch || (status === 2 && !hasConfig)) return status
   const { watchSession } = await import('../../jobs/watch.js')
   const signal = interruption()
   if (!flags.json) terminal.say(terminal.paint('dim', 'Watching for changes. Press Ctrl+C to stop.'))
