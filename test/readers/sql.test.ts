@@ -119,6 +119,17 @@ describe('migrations', () => {
     expect([types, findings]).toEqual([{ Role: '"A"', User: { role: 'Role' } }, []])
   })
 
+  test('what is renamed or dropped later leaves no trace', async () => {
+    const { types, findings } = await read(`
+      CREATE TYPE size AS ENUM ('s', 'm', 'l');
+      CREATE TABLE SHIRTS (size size NOT NULL DEFAULT 's' CHECK (size IN ('s', 'm')), a int CHECK (a % 2 = 0));
+      CREATE TABLE backup AS SELECT * FROM shirts;
+      ALTER TYPE size RENAME VALUE 's' TO 'small';
+      DO $$ BEGIN IF EXISTS (SELECT FROM comment) THEN ALTER TABLE shirts DROP a; END IF; END $$;
+      DROP TABLE backup;`)
+    expect([types.shirts, findings]).toEqual([{ size: '"small" | "m" = "small"' }, []])
+  })
+
   test('a procedure defines nothing, even without DELIMITER', async () => {
     const { types } = await read(`
       CREATE TABLE a (x INT) ENGINE=InnoDB;
@@ -164,6 +175,7 @@ describe('dialects', () => {
     ['CREATE TABLE t (id serial PRIMARY KEY)', 'postgres'],
     ['CREATE TABLE t (id int AUTO_INCREMENT)', 'mysql'],
     ['CREATE TABLE `t` (`id` int)', 'mysql'],
+    ['CREATE TABLE t (uuid TEXT, n INTEGER, at DATETIME); INSERT INTO u SELECT uuid, n FROM t', 'sqlite'],
     ['CREATE TABLE `t` (`id` integer PRIMARY KEY NOT NULL, `name` text)', 'sqlite'],
     ["-- uses `jsonb`, AUTO_INCREMENT\nCREATE TABLE t (id int DEFAULT 'a::b', serial varchar(9))", 'standard'],
   ])('%s is %s', (sql, dialect) => {
@@ -203,6 +215,7 @@ describe('mistakes', () => {
     ['CREATE TABLE t (a int);\nCREATE TABLE t (a text);', 'sql-redefined 2:14', { a: 'string | null' }],
     ['CREATE TABLE u (a int)\nCREATE TABLE t (a text);', 'sql-missing-semicolon 2:1', { a: 'string | null' }],
     ['CREATE TABLE t (a text);\nCREATE TABLE u AS SELECT 1;', 'sql-unsupported 2:14', {}],
+    ['CREATE TABLE t (id INTEGER, a BLOB SUB_TYPE TEXT);', 'sql-unsupported 1:36', { a: 'string:byte | null' }],
     ['CREATE TABLE t (a text SHINY NOT NULL);', 'sql-unsupported 1:24', { a: 'string' }],
   ])('%j gets a warning', async (sql, finding, t) => {
     expect(await read(sql)).toMatchObject({ ok: true, findings: [finding], types: { t } })

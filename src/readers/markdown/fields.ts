@@ -22,7 +22,7 @@ const presenceNote =
 export function readField(row: Row, types: TypeIndex): Field | undefined {
   if (row.isDivider) return undefined
   const [marked, namePresence] = withoutPresence(row.name())
-  const [, name = '', mark] = /^(.*?) ?([?*]?)$/.exec(marked) ?? []
+  const [, name = '', mark] = /^(.*?) ?(?:([?*])[ *]*)?$/.exec(marked) ?? []
   const [type, typePresence] = withoutPresence(row.text('type'))
   if (!name) {
     row.warn('markdown-unnamed-field', 'type', 'this row has no name, and is left out')
@@ -52,7 +52,7 @@ function withoutPresence(text: string): [string, boolean | undefined] {
 function typeOf(type: string, row: Row, types: TypeIndex): Schema {
   const anchors = row.anchors()
   const scope: Scope = {
-    find: (name, loosely) => types.atAnchor(anchors.get(name)) ?? types.find(name, loosely),
+    find: (name, loosely) => types.atAnchor(anchors.get(name.replace(/ objects?$/, ''))) ?? types.find(name, loosely),
     unknown(text) {
       const message = text ? `the type ${text.slice(0, 80)} is unknown` : 'this field has no type'
       const hint =

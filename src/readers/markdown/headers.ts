@@ -16,7 +16,7 @@ const wordings = {
     /^name\b|\b(?:name|field|key|property|parameter)$/,
   ],
   required: [
-    /^(?:is )?(?:required|mandatory|req|reqd|presence|requirement|necessity)\b|^optional (?:or )?required$|^(?:requis|obligatoire|requerido|obligatorio|pflicht|pflichtfeld|erforderlich|必填|必须|必須)$/,
+    /^(?:is )?(?:required|mandatory|req|reqd|presence|requirement|necessity)(?: field| (?:or )?optional| y n| yes no)?$|^optional (?:or )?required$|^(?:requis|obligatoire|requerido|obligatorio|pflicht|pflichtfeld|erforderlich|必填|必须|必須)$/,
   ],
   optional: [/^(?:is )?(?:optional|opt)$/],
   notNull: [/^(?:not|non) ?null(?:able)?$/],

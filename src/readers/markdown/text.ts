@@ -24,7 +24,7 @@ function gather(node: Nodes, prose: boolean): string {
 
 /** The headings that the links within a node lead to, as `#anchors` without the mark, by each link's text. */
 export function anchorsIn(node: Nodes, found = new Map<string, string>()): Map<string, string> {
-  if (node.type === 'link' && node.url.startsWith('#')) found.set(textOf(node), node.url.slice(1))
+  if (node.type === 'link' && node.url.includes('#')) found.set(textOf(node), node.url.replace(/.*#/, ''))
   else if ('children' in node) for (const child of node.children) anchorsIn(child, found)
   return found
 }

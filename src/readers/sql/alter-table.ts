@@ -29,7 +29,7 @@ export function alterRelation(cursor: Cursor, session: Session, definition: Defi
     } else if (start.take('attach partition', 'detach partition', 'inherit', 'no inherit'))
       relink(start, session, definition)
     else {
-      const isLocal = action.some((token) => isWord(token, 'inherit', 'primary'))
+      const isLocal = isWord(action.at(-1), 'inherit')
       for (const table of descends && !isLocal ? family(definition) : [definition]) {
         applyAction(new Cursor(action), session, table, table !== definition)
       }

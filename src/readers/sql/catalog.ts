@@ -44,7 +44,7 @@ interface Named {
   schema: string
   /** As the database holds it. */
   name: string
-  /** As the script spells it, which says where the words of `UserAccounts` start. */
+  /** As the script spells it, which says where the words of `UserAccounts` start. All capitals say nothing. */
   spelling: string
   at: number
   comment?: string | undefined
@@ -73,6 +73,8 @@ export interface Domain extends Named {
 /** Known, so that statements about it raise no warning, but given no type of its own: a view, for one. */
 export interface Untyped extends Named {
   kind: 'untyped' | 'range'
+  /** For a table whose columns are not written out: where they come from. */
+  columnsFrom?: string
 }
 
 export type Definition = Table | Enum | Domain | Untyped
@@ -107,7 +109,9 @@ export class Catalog {
   named(path: Token[]): Named {
     const [qualifier, last] = [path.at(-2), path.at(-1)]
     const schema = qualifier ? this.nameOf(qualifier) : (this.searchPath[0] ?? defaultSchema)
-    return { schema, name: last ? this.nameOf(last) : '', spelling: last?.text ?? '', at: last?.at ?? 0 }
+    const [text, name] = last ? [last.text, this.nameOf(last)] : ['', '']
+    const isShouted = text === text.toUpperCase() && !(this.#foldsNames && text === name)
+    return { schema, name, spelling: isShouted ? text.toLowerCase() : text, at: last?.at ?? 0 }
   }
 
   /** What creating a definition under this path would collide with. */

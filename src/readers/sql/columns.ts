@@ -4,7 +4,7 @@ import { commentOn } from './comments.js'
 import { addCheck, addForeignKey, addPrimaryKey, type Owner, readConstraintName } from './constraints.js'
 import { type Cursor, isName, isWord, shown } from './cursor.js'
 import { readConstant } from './expression.js'
-import { SqlError, type Token } from './lexer.js'
+import { SqlError, startsLine, type Token } from './lexer.js'
 import type { Session } from './session.js'
 import { noType, readType } from './type-syntax.js'
 
@@ -96,7 +96,13 @@ function skipUnknown(cursor: Cursor, session: Session, column: Column): void {
   if (!token) return
   const isType =
     following?.kind === 'word' && (isBuiltin(following.text.toLowerCase()) || session.catalog.find([following]))
-  if (isName(token) && isType) throw new SqlError(`expected a comma before ${shown(token)}`, token.at)
+  if (isName(token) && isType) {
+    // SQLite takes any run of words for one type, as in BLOB SUB_TYPE TEXT.
+    if (session.dialect !== 'sqlite' || startsLine(session.source.text, token.at)) {
+      throw new SqlError(`expected a comma before ${shown(token)}`, token.at)
+    }
+    cursor.next()
+  }
   session.warn(
     'sql-unsupported',
     token.at,

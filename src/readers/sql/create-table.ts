@@ -59,14 +59,7 @@ export function createTable(cursor: Cursor, session: Session): void {
       options.takeSymbol('=')
       table.comment = options.string('a comment') || undefined
     } else if (options.take('as', 'select')) {
-      const hint = 'dump the schema from the database, which writes the columns out'
-      session.warn(
-        'sql-unsupported',
-        table.at,
-        `${table.spelling} takes its columns from a query, and gets no type`,
-        hint,
-      )
-      session.catalog.add({ ...named, kind: 'untyped' })
+      session.catalog.add({ ...named, kind: 'untyped', columnsFrom: 'a query' })
       return
     } else options.next()
   }
@@ -145,11 +138,6 @@ export function createVirtualTable(cursor: Cursor, session: Session): void {
     .map(
       ({ text, at }): Column => ({ name: text, at, type: { ...noType(at), name: 'text' }, notNull: false, facts: [] }),
     )
-  const isFullText = /^fts\d$/i.test(module)
-  if (!isFullText)
-    session.warn('sql-unsupported', named.at, `${named.spelling} takes its columns from ${module}, and gets no type`)
-  const definition = isFullText
-    ? { ...named, kind: 'table' as const, columns, children: [] }
-    : { ...named, kind: 'untyped' as const }
-  session.catalog.add({ ...definition, virtual: true })
+  if (/^fts\d$/i.test(module)) session.catalog.add({ ...named, kind: 'table', columns, children: [], virtual: true })
+  else session.catalog.add({ ...named, kind: 'untyped', columnsFrom: `the module ${module}`, virtual: true })
 }

@@ -1,6 +1,13 @@
 /** `standard` is a script that shows no sign of any one database. */
 export type Dialect = 'postgres' | 'mysql' | 'sqlite' | 'standard'
 
+/** Matches a column of one of these types, and not a column that is named like one. */
+const columnOf = (types: string): RegExp =>
+  new RegExp(
+    `(?:[(,]|\\badd|\\bcolumn)\\s*(?!select\\b|column\\b)[\\w"]+\\s+(?:${types})\\b(?!\\s+(?:text|(?:var)?char))`,
+    'i',
+  )
+
 /** What only one database writes. Each is matched against code alone, without comments and strings. */
 const signs: [Dialect, RegExp[]][] = [
   [
@@ -8,8 +15,8 @@ const signs: [Dialect, RegExp[]][] = [
     [
       /::\s*[a-z"]/i,
       /\$\w*\$/,
-      /[\w"]\s+(?:(?:big|small)serial|timestamptz|jsonb|bytea|citext|int4)\b/i,
-      /[\w"] +(?:serial|uuid)\s*(?:[,)]|primary|not|default|references|unique)/i,
+      columnOf('(?:big|small)serial|timestamptz|jsonb|bytea|citext|int4'),
+      columnOf('serial|uuid'),
       /\bcreate\s+(?:type|domain|extension|unlogged)\b/i,
       /\bcomment\s+on\b|\bowner\s+to\b|\bsearch_path\b|\bfrom\s+stdin\b/i,
       /[\w)]\[\d*\]/,

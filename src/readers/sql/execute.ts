@@ -54,11 +54,7 @@ export function execute(lexer: Lexer, session: Session): void {
     session.comments = comments
     if (runsInto !== undefined)
       session.warn('sql-missing-semicolon', runsInto, 'the statement before this one has no semicolon')
-    // In a block, a statement may follow BEGIN, or IF … THEN.
-    const start = session.conditional
-      ? tokens.findIndex((token) => isWord(token, 'create', 'alter', 'drop', 'comment'))
-      : 0
-    const own = start > 0 ? tokens.slice(start) : tokens
+    const own = session.conditional ? withoutControlFlow(tokens) : tokens
     const phrase = new Cursor(own).take(...handlers.keys())
     if (!phrase) continue
     session.attempt(() => {
@@ -67,6 +63,16 @@ export function execute(lexer: Lexer, session: Session): void {
       handlers.get(phrase)?.(cursor, session)
     })
   }
+}
+
+/** In a block, a statement may follow BEGIN, or IF … THEN. */
+function withoutControlFlow(tokens: Token[]): Token[] {
+  const start = tokens.findIndex(
+    (token, index) =>
+      isWord(token, 'create', 'alter', 'drop', 'comment') &&
+      (index === 0 || isWord(tokens[index - 1], 'begin', 'then', 'else')),
+  )
+  return start < 0 ? [] : tokens.slice(start)
 }
 
 /** Migrations wrap definitions in DO blocks to make them safe to repeat. */

@@ -12,6 +12,11 @@ export function readSql(source: Source, context: Context): Api {
   const dialect = sqlDialect === 'auto' ? guessDialect(source.text) : sqlDialect
   const session = new Session(source, context, dialect)
   session.attempt(() => execute(new Lexer(source.text, dialect), session))
+  for (const definition of session.catalog.definitions) {
+    if (definition.kind !== 'untyped' || !definition.columnsFrom) continue
+    const message = `${definition.spelling} takes its columns from ${definition.columnsFrom}, and gets no type`
+    session.warn('sql-unsupported', definition.at, message, 'write its columns out, as a dump of the schema does')
+  }
   const schemas = new SchemaBuilder(session).build()
   if (schemas.length === 0 && !session.failed) {
     context.error({

@@ -51,7 +51,8 @@ export function alterType(cursor: Cursor, session: Session): void {
   else alterRelation(cursor, session, definition, true)
 }
 
-function alterEnum(cursor: Cursor, session: Session, { values, spelling }: Enum): void {
+function alterEnum(cursor: Cursor, session: Session, definition: Enum): void {
+  const { values, spelling } = definition
   const readIndex = (): number | undefined => {
     const [at, value] = [cursor.at, cursor.string('a value')]
     if (values.includes(value)) return values.indexOf(value)
@@ -68,7 +69,23 @@ function alterEnum(cursor: Cursor, session: Session, { values, spelling }: Enum)
   } else if (cursor.take('rename value')) {
     const index = readIndex()
     cursor.expect('to')
-    if (index !== undefined) values[index] = cursor.string('a value')
+    if (index === undefined) return
+    const renamed = cursor.string('a value')
+    for (const user of session.catalog.definitions) {
+      for (const column of 'columns' in user ? user.columns : []) {
+        if (column.type.definition === definition) renameValue(column, values[index], renamed)
+      }
+    }
+    values[index] = renamed
+  }
+}
+
+/** Defaults and checks hold an enum's value, not its label, so they follow a new name. */
+function renameValue(column: Column, from: string | undefined, to: string): void {
+  if (column.default === from) column.default = to
+  for (const fact of column.facts) {
+    if (fact.kind === 'rule' && 'values' in fact.rule)
+      fact.rule.values = fact.rule.values.map((each) => (each === from ? to : each))
   }
 }
 
