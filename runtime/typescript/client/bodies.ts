@@ -1,5 +1,5 @@
-import { matchMediaType } from '../wire/media-type.js'
 import type { Body } from './call.js'
+import { type Matcher, matchEssence } from './match.js'
 
 /** A body that is written as text, unless it is undefined. */
 export function textBody(value: unknown, type: string, encode: (value: unknown) => string): Body | undefined {
@@ -10,9 +10,9 @@ export function textBody(value: unknown, type: string, encode: (value: unknown) 
 export function chooseBody(
   type: string | undefined,
   choices: { mediaType: string; body: () => Body | undefined }[],
+  match: Matcher = matchEssence,
 ): Body | undefined {
-  const choice =
-    type === undefined ? choices[0] : (choices.find((each) => each.mediaType === type) ?? matchMediaType(type, choices))
+  const choice = type === undefined ? choices[0] : match(type, choices)
   if (!choice) throw new TypeError(`The contentType must be one of ${choices.map((each) => each.mediaType).join(', ')}`)
   return choice.body()
 }

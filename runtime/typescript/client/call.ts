@@ -13,8 +13,8 @@ export interface Call {
   headers?: Pair[][]
   accept?: string
   body?: Body | undefined
-  security?: Step
   redirects?: Step
+  security?: Step
   responses: DeclaredResponses
 }
 
@@ -33,8 +33,6 @@ export interface Draft {
   readonly headers: Headers
   readonly init: RequestInit
   send: Fetch
-  /** Removes the credentials that `fetch` would not know to keep from another origin. */
-  removeSecrets?: (url: URL, headers: Headers) => void
 }
 
 /** Work that only some operations need, so that the others' bundles go without it. */
@@ -62,8 +60,8 @@ export async function call<Result>(options: AnyOptions, details: Call): Promise<
     },
   }
   const exchange = async (): Promise<unknown> => {
-    await details.security?.(draft)
     details.redirects?.(draft)
+    await details.security?.(draft)
     const context = { operation: name, repeatable: !body?.streaming }
     const chain = middleware.reduceRight<Fetch>((next, each) => (request) => each(request, next, context), draft.send)
     const init = { ...draft.init, method, headers: draft.headers, body: body?.content || null, signal }

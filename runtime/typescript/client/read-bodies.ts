@@ -1,5 +1,5 @@
 import { decodeText } from '../wire/decode-text.js'
-import { matchMediaType } from '../wire/media-type.js'
+import { type Matcher, matchEssence } from './match.js'
 import { bytesOf, type Decoder, hasNoBody, type Reader, type Reading } from './read-response.js'
 
 export function readText(parse: (text: string) => unknown = String, decode?: Decoder): Reader {
@@ -18,12 +18,15 @@ export function readContentType({ response }: Reading): string | undefined {
 }
 
 /** Readers for a response with several media types. `contentType` is the declared one that matches. */
-export function byMediaType(readers: Readonly<Record<string, Reader>>): { contentType: Reader; body: Reader } {
+export function byMediaType(
+  readers: Readonly<Record<string, Reader>>,
+  match: Matcher = matchEssence,
+): { contentType: Reader; body: Reader } {
   const choices = Object.entries(readers).map(([mediaType, read]) => ({ mediaType, read }))
   const choose = (reading: Reading): (typeof choices)[number] | undefined => {
     if (hasNoBody(reading)) return undefined
     const type = readContentType(reading)
-    const choice = matchMediaType(type ?? 'application/octet-stream', choices)
+    const choice = match(type ?? 'application/octet-stream', choices)
     if (choice) return choice
     throw new TypeError(`its content type is ${type ?? 'missing'}, not ${Object.keys(readers).join(' or ')}`)
   }

@@ -6,6 +6,8 @@ import type { Decoder, Reader, Reading } from './read-response.js'
 
 type Split = (chunks: AsyncIterable<Uint8Array>, maxItemBytes: number) => AsyncIterable<unknown>
 
+const defaultMaxItemSize = 16_777_216
+
 /** Some APIs end a stream of JSON events with this, which is not JSON. */
 const endMarker = '[DONE]'
 
@@ -50,7 +52,7 @@ function readItems(decode: Decoder | undefined, split: Split): Reader {
     let ended = false
     const items = (async function* () {
       try {
-        for await (const item of split(chunks, reading.options.maxItemSize ?? 16 << 20)) {
+        for await (const item of split(chunks, reading.options.maxItemSize ?? defaultMaxItemSize)) {
           yield reading.accept(part, item, decode)
         }
       } catch (error) {

@@ -1,7 +1,6 @@
 import { cookieText } from '../wire/encode-cookie.js'
 import { headerText } from '../wire/encode-header.js'
-import { percentEncode } from '../wire/encode-text.js'
-import { addToQuery, type Draft, type Step } from './call.js'
+import type { Draft, Step } from './call.js'
 import { ownMember, withCookies } from './parameters.js'
 
 /** A fixed credential, or a function that is asked at each call. Undefined means that there is none. */
@@ -76,56 +75,10 @@ export function basicAuthorization({ headers }: Draft, { username, password }: B
   setUnlessGiven(headers, 'authorization', `Basic ${btoa(String.fromCharCode(...bytes))}`)
 }
 
-export function keyInHeader(name: string): Placement {
-  return (draft, key: string) => {
-    setUnlessGiven(draft.headers, name, key)
-    addSecret(draft, (_, headers) => headers.delete(name))
-  }
-}
-
 export function keyInCookie(name: string): Placement {
   return ({ headers }, key: string) => headers.set('cookie', withCookies(headers, [[name, cookieText(key)]]))
 }
 
-export function keyInQuery(name: string): Placement {
-  return (draft, key: string) => {
-    const { url, send } = draft
-    if (url.username || url.password) throw new TypeError('The baseUrl cannot hold a user name or password')
-    if (!url.searchParams.has(name)) addToQuery(url, [[percentEncode(name), percentEncode(key)]])
-    // A redirect often repeats the query. The other pairs keep their spelling, since they may be signed.
-    addSecret(draft, (target) => {
-      const pairs = target.search.slice(1).split('&')
-      target.search = pairs.filter((pair) => new URLSearchParams(pair).get(name) !== key).join('&')
-    })
-    draft.send = (request) =>
-      send(request).catch((error: unknown) => {
-        throw redact(error, [percentEncode(key), key])
-      })
-  }
-}
-
-function setUnlessGiven(headers: Headers, name: string, text: string): void {
+export function setUnlessGiven(headers: Headers, name: string, text: string): void {
   if (!headers.has(name)) headers.set(name, headerText(text))
-}
-
-function addSecret(draft: Draft, remove: NonNullable<Draft['removeSecrets']>): void {
-  const removeOthers = draft.removeSecrets
-  draft.removeSecrets = (url, headers) => {
-    removeOthers?.(url, headers)
-    remove(url, headers)
-  }
-}
-
-/** Some implementations of `fetch` put the URL in their errors. The error keeps its identity, and loses the secrets. */
-function redact(value: unknown, secrets: string[], seen = new Set<unknown>()): unknown {
-  if (typeof value === 'string') return secrets.reduce((text, secret) => text.replaceAll(secret, '[redacted]'), value)
-  if ((value instanceof Error || Array.isArray(value)) && !seen.has(value)) {
-    seen.add(value)
-    for (const name of new Set(['message', 'stack', ...Object.getOwnPropertyNames(value)])) {
-      const member: unknown = Reflect.get(value, name)
-      const clean = name === 'name' || name === 'code' ? member : redact(member, secrets, seen)
-      if (clean !== member) Reflect.defineProperty(value, name, { value: clean })
-    }
-  }
-  return value
 }

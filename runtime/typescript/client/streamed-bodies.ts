@@ -3,7 +3,7 @@ import type { Body } from './call.js'
 
 /** Unless told not to follow redirects, Node's `fetch` keeps all that it has sent, in case it must send it again. */
 const streaming = { duplex: 'half', redirect: 'error', window: null } as const
-const largestRepeatableBlob = 16 << 20
+const largestRepeatableBlob = 16_777_216
 
 /** Bytes, text, a `Blob` or a stream, as they are. */
 export function binaryBody(value: unknown, givenType?: string): Body | undefined {

@@ -14,7 +14,18 @@ export function bodyOf(site: Site): string | undefined {
   const choices = [first, ...contents.filter((content) => content !== first)].map((content) =>
     objectLiteral([`mediaType: ${quote(content.mediaType)}`, `body: () => ${encoded(content, site)}`]),
   )
-  return callOf(site.file.runtime('client/bodies', 'chooseBody'), 'request.contentType', arrayLiteral(choices))
+  return callOf(
+    site.file.runtime('client/bodies', 'chooseBody'),
+    'request.contentType',
+    arrayLiteral(choices),
+    matcherFor(contents, site),
+  )
+}
+
+/** The full matcher of media types, where the runtime's simple one would not do. */
+export function matcherFor(contents: Content[], { file }: Site): string | undefined {
+  const arePlain = contents.every(({ mediaType }) => !/[A-Z*;\s]/.test(mediaType))
+  return arePlain ? undefined : file.runtime('wire/media-type', 'matchMediaType')
 }
 
 function encoded(content: Content, site: Site): string {

@@ -5,7 +5,7 @@ import { quote } from '../syntax.js'
 import { bodyOf } from './bodies.js'
 import { headersOf, pathOf, queryOf } from './parameters.js'
 import { acceptOf, declaresRedirect, type Responses } from './responses.js'
-import { hasExposedKey, securityOf } from './security.js'
+import { securityOf } from './security.js'
 import type { Site } from './site.js'
 
 /** What a function is called, and where it sends its request. */
@@ -36,7 +36,6 @@ export function declareFunction(site: Site, placing: Placing, responses: Respons
   ]
   const query = queryOf(site)
   const headers = headersOf(site)
-  const redirects = declaresRedirect(site) || hasExposedKey(site)
   const members: Member[] = [
     `name: ${quote(project.names.operation(operation))}`,
     `method: ${quote(operation.method)}`,
@@ -46,8 +45,8 @@ export function declareFunction(site: Site, placing: Placing, responses: Respons
     headers.length > 0 && `headers: ${arrayLiteral(headers)}`,
     member('accept', acceptOf(site)),
     member('body', bodyOf(site)),
+    declaresRedirect(site) && `redirects: ${file.runtime('client/redirects', 'returnRedirects')}`,
     member('security', securityOf(site)),
-    redirects && `redirects: ${file.runtime('client/redirects', 'handleRedirects')}`,
     `responses: ${responses.readers(site)}`,
   ]
 

@@ -7,6 +7,7 @@ import type { Project } from '../project.js'
 import { objectKey, quote } from '../syntax.js'
 import { formDecoder, headerDecoder, jsonParser, textDecoder } from '../wire-decoders.js'
 import { isJsonSequence } from '../wire-encoders.js'
+import { matcherFor } from './bodies.js'
 import { callOf, type Site } from './site.js'
 
 /** Writes what an operation does with its responses. */
@@ -40,7 +41,8 @@ export class Responses {
     const [only] = contents
     if (contents.length > 1) {
       const readers = contents.map((content) => `${quote(content.mediaType)}: ${this.#body(content, response, site)}`)
-      members.push(`...${file.runtime('client/read-bodies', 'byMediaType')}(${objectLiteral(readers)})`)
+      const choose = file.runtime('client/read-bodies', 'byMediaType')
+      members.push(`...${callOf(choose, objectLiteral(readers), matcherFor(contents, site))}`)
     } else if (only) {
       members.push(
         namesContentType(contents) && `contentType: ${file.runtime('client/read-bodies', 'readContentType')}`,

@@ -41,13 +41,6 @@ export function securityOf(site: Site): string | undefined {
   return `${site.file.runtime('client/security', 'requires')}(${arrayLiteral(alternatives).slice(1, -1)})`
 }
 
-/** Whether a credential goes where `fetch` would carry it along any redirect. */
-export function hasExposedKey(site: Site): boolean {
-  return sendable(site)
-    .flat()
-    .some(({ scheme }) => scheme.kind === 'apiKey' && scheme.in !== 'cookie')
-}
-
 function sendable({ project, operation }: Site): { scheme: SecurityScheme; scopes: string[] }[][] {
   return operation.security
     .map((requirements) =>
@@ -62,8 +55,8 @@ function sendable({ project, operation }: Site): { scheme: SecurityScheme; scope
 function placementOf(scheme: SecurityScheme, file: TsFile): string {
   const helper = (name: string): string => file.runtime('client/security', name)
   if (scheme.kind === 'apiKey') {
-    const place = { header: 'keyInHeader', query: 'keyInQuery', cookie: 'keyInCookie' }[scheme.in]
-    return callOf(helper(place), quote(scheme.parameter))
+    const guarded = (): string => file.runtime('client/api-keys', scheme.in === 'header' ? 'keyInHeader' : 'keyInQuery')
+    return callOf(scheme.in === 'cookie' ? helper('keyInCookie') : guarded(), quote(scheme.parameter))
   }
   const word = scheme.kind === 'http' ? scheme.scheme : 'bearer'
   if (word === 'basic') return helper('basicAuthorization')
