@@ -26,17 +26,15 @@ export const inlineDepth: Transform = {
   },
 }
 
-/** Those written inside another. Objects nested in a sample count, although their reader has made up names for them. */
+/** Those written inside another. So are the objects nested in a sample: their names are made up, and they have no origin. */
 function inlineSchemas(api: Api, schemas: Set<Schema>): Set<Schema> {
   const inline = new Set<Schema>()
-  const referenced = new Set<Schema>(api.schemas.slice(0, 1))
   for (const schema of schemas) {
-    eachChild(schema, (child, edge) => {
-      if (edge === 'ref' && child.name) referenced.add(child)
-      else if (!child.name || child.name.derived) inline.add(child)
+    eachChild(schema, (child) => {
+      if (!child.name || (child.name.derived && !child.origin)) inline.add(child)
     })
   }
-  for (const schema of [...referenced, ...usedDirectly(api)]) inline.delete(schema)
+  for (const schema of usedDirectly(api)) inline.delete(schema)
   return inline
 }
 
