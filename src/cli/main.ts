@@ -1,9 +1,5 @@
-#!/usr/bin/env node
-// Node 22 and later can keep compiled code between runs, but only for modules loaded after this call.
-const modules: object & { enableCompileCache?: () => void } = process.getBuiltinModule('node:module')
-modules.enableCompileCache?.()
+import { run } from './run.js'
 
-const { run } = await import('./run.js')
-process.exitCode = await run(process.argv.slice(2))
-
-export {}
+void run(process.argv.slice(2)).then((status) => {
+  process.exitCode = status
+})

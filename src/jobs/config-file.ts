@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import type { ParseError } from 'jsonc-parser'
 import { configError, jobsOf } from './config-jobs.js'
 import type { Project } from './plan.js'
@@ -49,7 +48,7 @@ async function parseJson(text: string): Promise<unknown> {
 async function evaluate(file: string, text: string, files: string[]): Promise<unknown> {
   const { createJiti } = await import('jiti')
   // `tenon` is this very installation, even a global one that the project could not resolve.
-  const jiti = createJiti(file, { alias: { tenon: fileURLToPath(new URL('../index.js', import.meta.url)) } })
+  const jiti = createJiti(file, { virtualModules: { tenon: await import('../index.js') } })
   const before = new Set(Object.keys(jiti.cache))
   try {
     // Node would keep an ES module for good; a transpiled one can be loaded again when it changes.

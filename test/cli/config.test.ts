@@ -77,16 +77,19 @@ test.each([
 test('an extension that throws, or a glob that matches nothing, fails its own job alone', async () => {
   const project = new Project({
     'pets.yaml': petApi(),
-    'tenon.config.js': `const failing = { name: 'failing', apply() { throw new Error('my mistake') } }
+    'tenon.config.js': `import { InputError } from 'tenon'
+      const refusing = { name: 'refusing', apply() { throw new InputError({ code: 'my-rule', message: 'refused' }) } }
+      const failing = { name: 'failing', apply() { throw new Error('my mistake') } }
       export default { jobs: [
         { input: 'pets.yaml', output: 'never', transforms: [failing] },
+        { input: 'pets.yaml', output: 'neither', transforms: [refusing] },
         { input: 'none/*.yaml', output: 'nor' },
         ${job},
       ] }`,
   })
   const { status, stderr } = await project.tenon('generate')
   expect(status).toBe(1)
-  expect(stderr).toMatch(/my mistake.*no documents found in none/s)
+  expect(stderr).toMatch(/my mistake.*refused \[my-rule\].*no documents found in none/s)
   expect(stderr).not.toMatch(/^\s+at /m)
   expect(project.list()).toEqual(['out', 'pets.yaml', 'tenon.config.js'])
 })
