@@ -2,6 +2,7 @@ import type { Target } from '../../extension.js'
 import { emitClient } from './client/client.js'
 import { declareOperationTypes } from './operation-types.js'
 import { Project } from './project.js'
+import { emitServer } from './server/server.js'
 import { declareTextTypes } from './text-types.js'
 
 export const typescriptTarget: Target = {
@@ -19,10 +20,7 @@ export const typescriptTarget: Target = {
 
     if (wants('validators') || wants('server')) project.validators.declareAll()
 
-    // (server: server and node)
-
-    //
-
+    if (wants('server')) emitServer(project)
     if (wants('client')) emitClient(project)
 
     declareTextTypes(project)

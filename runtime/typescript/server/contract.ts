@@ -1,0 +1,108 @@
+import type { Check } from '../issues.js'
+import type { Decoding } from '../wire/convert.js'
+import type { Form } from '../wire/decode-form.js'
+import type { JsonParser } from '../wire/json.js'
+import type { Field } from '../wire/split.js'
+import type { Incoming, ReplyBody } from './exchange.js'
+
+/** What a generated server tells the router about its API. */
+export interface Definition {
+  operations: Readonly<Record<string, { method: string; path: string }>>
+  contracts: Contracts
+  /** The security schemes that operations use. */
+  schemes?: Readonly<Record<string, Scheme>>
+  parseJson?: JsonParser
+  stringifyJson?: (value: unknown) => string
+}
+
+/** Functions, so that an operation costs nothing until it is first asked for. */
+export type Contracts = Readonly<Record<string, () => Contract>>
+
+export type Scheme =
+  | { kind: 'apiKey'; in: 'header' | 'query' | 'cookie'; name: string }
+  /** `scheme` is the first word of the Authorization header, in lower case. */
+  | { kind: 'http'; scheme: string }
+  /** There is no credential to hand over: the verifier looks at the request itself. */
+  | { kind: 'custom' }
+
+export interface Contract {
+  /** The file and line that declare the operation. */
+  source?: string
+  /** What tells it from other operations with the same method and path. */
+  selectors?: readonly { in: 'query' | 'header'; name: string; value?: string }[]
+  /** Alternatives; each gives the scopes that it needs of each scheme. */
+  security?: readonly Readonly<Record<string, readonly string[]>>[]
+  parameters?: readonly ParameterRules[]
+  body?: { required?: boolean; namesContentType?: boolean; contents: readonly ContentReader[] }
+  /** By code, range or `default`. */
+  responses: Readonly<Record<string, ResponseRules>>
+}
+
+export interface Inbound {
+  check?: Check
+  /** Gives a valid value its type, and drops what a request may not set. */
+  decode?: (value: unknown) => unknown
+}
+
+export interface Outbound {
+  check?: Check
+  /** Drops what must not leave the server. */
+  encode?: (value: unknown) => unknown
+}
+
+export interface ParameterRules extends Field, Form, Inbound {
+  in: 'path' | 'query' | 'querystring' | 'header' | 'cookie'
+  required?: boolean
+  default?: unknown
+  allowEmpty?: boolean
+  /** The whole query string is a form. */
+  form?: boolean
+}
+
+export interface ContentReader {
+  mediaType: string
+  /** The body for the handler, an `Invalid`, or `undefined` for an empty body that stands for none. */
+  read(incoming: Incoming, contentType: string, settings: Settings, required: boolean): unknown
+}
+
+export interface ResponseRules {
+  headers?: readonly HeaderRules[]
+  /** The first is sent unless the handler names another. */
+  contents?: readonly ContentWriter[]
+}
+
+export interface HeaderRules extends Outbound {
+  name: string
+  required?: boolean
+  /** Makes text of the value, where the simple style does not. */
+  format?: (value: unknown) => string
+}
+
+export interface ContentWriter {
+  mediaType: string
+  /** What is sent unless the handler, or a Blob, says otherwise. */
+  contentType: string
+  check?: Check | undefined
+  /** `check` is for each item of the body. */
+  streams?: boolean
+  write(body: unknown, settings: Settings): ReplyBody | AsyncIterable<Uint8Array>
+}
+
+export interface Limits {
+  /** Bytes in a JSON, text or form body, and in one item of a stream. 1 MiB unless given. */
+  body: number
+  /** Bytes in a multipart body. 32 MiB unless given. */
+  multipart: number
+  /** Parts in a multipart body. 10,000 unless given. */
+  parts: number
+  /** Levels of nesting in JSON and in bracketed keys. 128 unless given. */
+  depth: number
+  /** Issues listed in one refusal. 20 unless given. */
+  issues: number
+}
+
+/** What one router applies to every request. */
+export interface Settings extends Decoding {
+  limits: Limits
+  stringifyJson: (value: unknown) => string
+}

@@ -1,0 +1,127 @@
+import { parseJson } from '../wire/json.js'
+import { readBody } from './body.js'
+import { CallContext } from './context.js'
+import type { Definition, Settings } from './contract.js'
+import { ContractError, checkResult } from './debug.js'
+import { contractOf, Endpoints, type Match } from './endpoints.js'
+import type { Incoming, Reply } from './exchange.js'
+import { HttpError, invalidRequest, type RequestIssue } from './http-error.js'
+import { type Callable, failFor, requireFunctions } from './members.js'
+import { limitsFrom, type Middleware, type Options } from './options.js'
+import { type Input, ParameterReader } from './parameters.js'
+import { problemReply } from './problem.js'
+import { checkSendable, type Result, toReply, withoutNeedlessBody } from './response.js'
+import { Guard } from './security.js'
+import { watchStream } from './watch.js'
+
+/** Takes a request from its route to its reply. It knows no server, and its promises never reject. */
+export class Dispatcher {
+  readonly #handlers: Readonly<Record<string, Callable>>
+  readonly #options: Options
+  readonly #settings: Settings
+  readonly #endpoints: Endpoints
+  readonly #guard: Guard
+  readonly #middleware: { only: ReadonlySet<string | undefined> | undefined; use: Middleware }[]
+
+  constructor(definition: Definition, handlers: unknown, options: Options & { security?: unknown }) {
+    requireFunctions(handlers, Object.keys(definition.operations), 'There is no handler for')
+    const limits = limitsFrom(options.limits)
+    this.#handlers = handlers as Record<string, Callable>
+    this.#options = options
+    this.#settings = {
+      limits,
+      maxDepth: limits.depth,
+      parseJson: definition.parseJson ?? parseJson,
+      stringifyJson: definition.stringifyJson ?? JSON.stringify,
+    }
+    this.#endpoints = new Endpoints(definition, options.basePath)
+    this.#guard = new Guard(definition.schemes ?? {}, options.security)
+    this.#middleware = (options.middleware ?? []).map((each) => {
+      if (typeof each === 'function') return { only: undefined, use: each }
+      const unknown = each.operations.filter((name) => !Object.hasOwn(definition.operations, name))
+      failFor(unknown, 'Middleware lists an operation that the API does not have:')
+      return { only: new Set(each.operations), use: each.use }
+    })
+  }
+
+  knows(path: string): boolean {
+    return this.#endpoints.methodsAt(path).length > 0
+  }
+
+  async handle(incoming: Incoming): Promise<Reply> {
+    const match = this.#endpoints.match(incoming)
+    const context = new CallContext(incoming, match?.endpoint.operation, this.#options.state)
+    return withoutNeedlessBody(await this.#run(0, incoming, match, context), incoming.method)
+  }
+
+  #run(index: number, incoming: Incoming, match: Match | undefined, context: CallContext): Promise<Reply> {
+    const layer = this.#middleware[index]
+    if (!layer) return this.#serve(incoming, match, context)
+    const next = (): Promise<Reply> => this.#run(index + 1, incoming, match, context)
+    return layer.only && !layer.only.has(context.operation?.name) ? next() : this.#wrap(layer.use, next, context)
+  }
+
+  async #wrap(middleware: Middleware, next: () => Promise<Reply>, context: CallContext): Promise<Reply> {
+    try {
+      const reply: Reply | undefined = await middleware(context, next)
+      if (!reply) throw new TypeError('Middleware must return a reply: what `next()` gave, or its own')
+      return checkSendable({ ...reply, headers: reply.headers ?? {} })
+    } catch (error) {
+      return this.#fail(error, context)
+    }
+  }
+
+  async #serve(incoming: Incoming, match: Match | undefined, context: CallContext): Promise<Reply> {
+    try {
+      if (!match) throw this.#endpoints.refusal(incoming)
+      const { endpoint, pathValues } = match
+      const { name, path } = endpoint.operation
+      const contract = contractOf(endpoint)
+      const settings = this.#settings
+      if (contract.security) context.security = await this.#guard.admit(contract.security, incoming, context)
+
+      const input: Input = {}
+      const issues: RequestIssue[] = []
+      if (contract.parameters) {
+        endpoint.parameters ??= new ParameterReader(
+          contract.parameters,
+          path,
+          [...this.#guard.keysOf(contract.security), ...(contract.selectors ?? [])],
+          settings,
+        )
+        endpoint.parameters.read(incoming, pathValues, input, issues)
+      }
+      if (contract.body) await readBody(incoming, contract.body, settings, input, issues)
+      if (issues.length > 0) throw invalidRequest(issues)
+
+      let result = (await this.#handlers[name]?.(input, context)) as Result | undefined
+      if (typeof result?.status !== 'number') throw new TypeError(`${name} must return an object with a status`)
+      if (this.#options.debug) result = checkResult(result, name, contract)
+      const reply = toReply(result, contract, settings, (chunks) =>
+        watchStream(chunks, incoming, (error) => this.#fail(error, context)),
+      )
+      return checkSendable(reply)
+    } catch (error) {
+      return this.#fail(error, context)
+    }
+  }
+
+  async #fail(error: unknown, context: CallContext): Promise<Reply> {
+    const { onError = logError } = this.#options
+    const maxIssues = this.#settings.limits.issues
+    try {
+      if (error instanceof HttpError) return checkSendable(problemReply(error, maxIssues))
+      // A handler that stops because its client has gone has done nothing wrong.
+      const isCancellation = error instanceof Error && error.name === 'AbortError' && context.signal.aborted
+      if (!isCancellation) await onError(error, context)
+    } catch (thrown) {
+      if (thrown instanceof HttpError) return this.#fail(thrown, context)
+      logError(thrown, context)
+    }
+    return problemReply(new HttpError(500, error instanceof ContractError ? error.message : ''), maxIssues)
+  }
+}
+
+function logError(error: unknown, { operation }: { operation: { name: string } | undefined }): void {
+  console.error(`${operation?.name ?? 'A request'} failed:`, error)
+}

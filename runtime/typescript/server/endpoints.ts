@@ -1,0 +1,96 @@
+import type { Operation } from './context.js'
+import type { Contract, Definition } from './contract.js'
+import type { Incoming } from './exchange.js'
+import { HttpError } from './http-error.js'
+import type { ParameterReader } from './parameters.js'
+import { Routes } from './routes.js'
+
+/** An operation, with what is worked out when it is first asked for. */
+export interface Endpoint {
+  operation: Operation
+  load: () => Contract
+  contract: Contract | undefined
+  parameters: ParameterReader | undefined
+}
+
+export interface Match {
+  endpoint: Endpoint
+  pathValues: string[]
+}
+
+export function contractOf(endpoint: Endpoint): Contract {
+  endpoint.contract ??= endpoint.load()
+  return endpoint.contract
+}
+
+/** Finds the operation that a request is for. */
+export class Endpoints {
+  readonly #routes = new Routes<Endpoint>()
+  readonly #basePath: string
+
+  constructor({ operations, contracts }: Definition, basePath = '') {
+    this.#basePath = `/${basePath}`.replace(/^\/+/, '/').replace(/\/+$/, '')
+    for (const [name, { method, path }] of Object.entries(operations)) {
+      const load = contracts[name] as () => Contract
+      const operation = { name, method, path }
+      this.#routes.add(this.#basePath + path, { operation, load, contract: undefined, parameters: undefined })
+    }
+  }
+
+  match(incoming: Incoming): Match | undefined {
+    return this.#routes.search(incoming.path, (endpoints, pathValues) => {
+      const { method } = incoming
+      const endpoint =
+        pick(endpoints, method, incoming) ?? (method === 'HEAD' ? pick(endpoints, 'GET', incoming) : undefined)
+      return endpoint && { endpoint, pathValues }
+    })
+  }
+
+  /** The methods of every operation whose path matches. */
+  methodsAt(path: string): string[] {
+    const methods = new Set<string>()
+    this.#routes.search(path, (endpoints) => {
+      for (const { operation } of endpoints) methods.add(operation.method)
+    })
+    if (methods.has('GET')) methods.add('HEAD')
+    return [...methods].sort()
+  }
+
+  /** Why a request has no match. */
+  refusal({ method, path }: Incoming): HttpError {
+    const methods = this.methodsAt(path)
+    if (methods.length === 0) return new HttpError(404, 'No operation has this path.')
+    if (methods.includes(method)) {
+      return new HttpError(404, 'The query or the headers select none of the operations that have this path.')
+    }
+    const allow = methods.join(', ')
+    return new HttpError(405, `This path takes ${allow}.`, { headers: { allow } })
+  }
+}
+
+/** Of the operations that share a route, the one that the request selects most exactly. */
+function pick(endpoints: readonly Endpoint[], method: string, incoming: Incoming): Endpoint | undefined {
+  let best: Endpoint | undefined
+  let bestScore = -1
+  for (const endpoint of endpoints) {
+    if (endpoint.operation.method !== method) continue
+    const { selectors } = contractOf(endpoint)
+    const score = selectors ? scoreOf(selectors, incoming) : 0
+    if (score > bestScore) {
+      best = endpoint
+      bestScore = score
+    }
+  }
+  return best
+}
+
+function scoreOf(selectors: NonNullable<Contract['selectors']>, incoming: Incoming): number {
+  const query = new URLSearchParams(incoming.query)
+  let score = 0
+  for (const { in: location, name, value } of selectors) {
+    const given = location === 'query' ? query.get(name) : (incoming.header(name.toLowerCase()) ?? null)
+    if (given === null || (value !== undefined && given !== value)) return -1
+    score += value === undefined ? 2 : 3
+  }
+  return score
+}

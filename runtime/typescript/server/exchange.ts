@@ -1,0 +1,97 @@
+import { chunksOf } from '../wire/chunks.js'
+import { type Pairs, parsePairs } from '../wire/pairs.js'
+import { HttpError } from './http-error.js'
+
+export type ReplyBody = string | Uint8Array | Blob | ReadableStream<Uint8Array>
+
+/** A response, ready to send. Header names are in lower case. */
+export interface Reply {
+  status: number
+  headers: Record<string, string | string[]>
+  body?: ReplyBody | undefined
+}
+
+/** A request as the router sees it, whatever server received it. Whatever is costly is made on first use. */
+export abstract class Incoming {
+  readonly method: string
+  /** The path and query, as they were sent. */
+  readonly url: string
+  readonly path: string
+  readonly query: string
+  /** The host's own request. */
+  readonly raw: unknown
+  #pairs: Pairs | undefined
+  #controller: AbortController | undefined
+
+  constructor(method: string, url: string, raw: unknown) {
+    this.method = method
+    this.url = url[0] === '/' ? url : url.replace(/^[^/]*\/\/[^/?]*\/?/, '/')
+    const mark = this.url.indexOf('?')
+    this.path = mark < 0 ? this.url : this.url.slice(0, mark)
+    this.query = mark < 0 ? '' : this.url.slice(mark + 1)
+    this.raw = raw
+  }
+
+  /** `name` is in lower case. */
+  abstract header(name: string): string | undefined
+  abstract headers(): Headers
+  /** False where the body is known to be empty. */
+  abstract mayHaveBody(): boolean
+  abstract stream(): ReadableStream<Uint8Array>
+  /** Calls back if the client goes away before it has its response, or has gone already. */
+  protected abstract onDisconnect(callback: () => void): void
+
+  /** The body's JSON, if the host has parsed it already. */
+  parsedJson(): unknown {
+    return undefined
+  }
+
+  /** The whole body, counted while it is read. */
+  async bytes(limit: number): Promise<Uint8Array> {
+    const chunks: Uint8Array[] = []
+    let size = 0
+    for await (const chunk of chunksOf(this.stream())) {
+      size += chunk.length
+      if (size > limit) throw tooLarge(limit)
+      chunks.push(chunk)
+    }
+    return concatenate(chunks, size)
+  }
+
+  get pairs(): Pairs {
+    this.#pairs ??= parsePairs(this.query)
+    return this.#pairs
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#controller) {
+      this.#controller = new AbortController()
+      this.onDisconnect(() => this.abort())
+    }
+    return this.#controller.signal
+  }
+
+  abort(): void {
+    this.#controller ??= new AbortController()
+    this.#controller.abort()
+  }
+}
+
+export function tooLarge(limit: number): HttpError {
+  return new HttpError(413, `The body is larger than ${limit} bytes.`)
+}
+
+export function cutShort(): HttpError {
+  return new HttpError(400, 'The body ended before it was complete.')
+}
+
+export function concatenate(chunks: Uint8Array[], size: number): Uint8Array {
+  if (chunks[0]?.length === size) return chunks[0]
+  const bytes = new Uint8Array(size)
+  let at = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, at)
+    at += chunk.length
+  }
+  return bytes
+}

@@ -1,0 +1,24 @@
+import type { Form } from '../wire/decode-form.js'
+import { readMultipart } from '../wire/decode-multipart.js'
+import { type Part, partsOf } from '../wire/multipart.js'
+import { acceptText } from './accept.js'
+import { readBytes } from './body.js'
+import type { ContentReader } from './contract.js'
+import { HttpError } from './http-error.js'
+import type { ReaderRules } from './readers.js'
+
+export function readsMultipart(rules: ReaderRules & Form): ContentReader {
+  return {
+    mediaType: rules.mediaType ?? 'multipart/form-data',
+    async read(incoming, contentType, settings) {
+      const { multipart, parts: maxParts } = settings.limits
+      const bytes = await readBytes(incoming, multipart)
+      if (bytes.length === 0) return undefined
+      const parts: Part[] = []
+      for (const part of partsOf(bytes, contentType)) {
+        if (parts.push(part) > maxParts) throw new HttpError(413, `The body has more than ${maxParts} parts.`)
+      }
+      return acceptText(readMultipart(parts, rules, settings), rules, settings)
+    },
+  }
+}

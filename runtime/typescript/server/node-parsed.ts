@@ -1,0 +1,60 @@
+import { essenceOf } from '../wire/media-type.js'
+import { tooLarge } from './exchange.js'
+import { NodeIncoming, type NodeRequest, type NodeResponse } from './node-incoming.js'
+
+/** A request whose body has been through a host's parser, such as `express.json()`. */
+export class ParsedIncoming extends NodeIncoming {
+  readonly #body: unknown
+
+  constructor(request: NodeRequest, response: NodeResponse, body: unknown) {
+    super(request, response)
+    this.#body = body
+  }
+
+  /** The parser has undone any compression. */
+  override header(name: string): string | undefined {
+    return name === 'content-encoding' ? undefined : super.header(name)
+  }
+
+  override parsedJson(): unknown {
+    return this.mayHaveBody() && !this.#isUnparsed() ? this.#body : undefined
+  }
+
+  override async bytes(limit: number): Promise<Uint8Array> {
+    const bytes = this.#original()
+    if (bytes.length > limit) throw tooLarge(limit)
+    return bytes
+  }
+
+  override stream(): ReadableStream<Uint8Array> {
+    return new Blob([this.#original() as Uint8Array<ArrayBuffer>]).stream()
+  }
+
+  #isUnparsed(): boolean {
+    return this.#body instanceof Uint8Array || typeof this.#body === 'string'
+  }
+
+  /** The body as it was sent, or as good as. */
+  #original(): Uint8Array {
+    const body = this.#body
+    const essence = essenceOf(this.header('content-type') ?? '')
+    if (!this.mayHaveBody()) return new Uint8Array()
+    if (body instanceof Uint8Array) return body
+    if (typeof body === 'string') return new TextEncoder().encode(body)
+    if (essence.endsWith('json')) return new TextEncoder().encode(JSON.stringify(body))
+    if (essence !== 'application/x-www-form-urlencoded') {
+      throw new TypeError(`Middleware has consumed this ${essence} body; mount the router before it`)
+    }
+    const pairs = Object.entries(body as object).flatMap(([key, value]) => toPairs(key, value))
+    return new TextEncoder().encode(pairs.join('&'))
+  }
+}
+
+function toPairs(key: string, value: unknown): string[] {
+  // Commas are left as they are: whether they were escaped is no longer known, and most are delimiters.
+  if (typeof value !== 'object' || value === null) {
+    return [`${encodeURIComponent(key)}=${encodeURIComponent(String(value)).replaceAll('%2C', ',')}`]
+  }
+  const isRepeated = Array.isArray(value) && value.length > 1 && value.every((item) => typeof item !== 'object')
+  return Object.entries(value).flatMap(([name, member]) => toPairs(isRepeated ? key : `${key}[${name}]`, member))
+}

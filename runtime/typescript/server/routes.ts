@@ -1,0 +1,89 @@
+import { matchPattern, type Pattern, parsePattern } from './segment-pattern.js'
+
+/** Gives a value for what it accepts, and `undefined` to have the search go on. */
+export type Visitor<Route, Result> = (routes: readonly Route[], values: string[]) => Result | undefined
+
+class Branch<Route> {
+  readonly routes: Route[] = []
+  literals: Map<string, Branch<Route>> | undefined
+  /** For segments that mix text and templates; the one with the most text comes first. */
+  patterns: { pattern: Pattern; branch: Branch<Route> }[] | undefined
+  anything: Branch<Route> | undefined
+}
+
+/** A tree of path segments, so that the cost of a search follows the path's length and not the number of routes. */
+export class Routes<Route> {
+  readonly #root = new Branch<Route>()
+
+  add(template: string, route: Route): void {
+    let branch = this.#root
+    // A parameter's name is of no use here, and may hold a slash.
+    for (const segment of template
+      .replace(/\{[^}]*\}/g, '{}')
+      .slice(1)
+      .split('/'))
+      branch = childOf(branch, segment)
+    branch.routes.push(route)
+  }
+
+  /** Visits the routes of each template that matches, the most concrete first. Values are left percent-encoded. */
+  search<Result>(path: string, visit: Visitor<Route, Result>): Result | undefined {
+    return path[0] === '/' ? search(this.#root, path, 1, [], visit) : undefined
+  }
+}
+
+function childOf<Route>(parent: Branch<Route>, segment: string): Branch<Route> {
+  if (segment === '{}') {
+    parent.anything ??= new Branch()
+    return parent.anything
+  }
+  if (!segment.includes('{}')) {
+    parent.literals ??= new Map()
+    const text = decoded(segment)
+    const branch = parent.literals.get(text) ?? new Branch()
+    parent.literals.set(text, branch)
+    return branch
+  }
+  const pattern = parsePattern(segment)
+  parent.patterns ??= []
+  const known = parent.patterns.find((each) => each.pattern.join('{}') === pattern.join('{}'))
+  if (known) return known.branch
+  const branch = new Branch<Route>()
+  parent.patterns.push({ pattern, branch })
+  parent.patterns.sort((a, b) => b.pattern.join('').length - a.pattern.join('').length)
+  return branch
+}
+
+function search<Route, Result>(
+  branch: Branch<Route>,
+  path: string,
+  start: number,
+  values: string[],
+  visit: Visitor<Route, Result>,
+): Result | undefined {
+  if (start > path.length) return branch.routes.length > 0 ? visit(branch.routes, values) : undefined
+  const slash = path.indexOf('/', start)
+  const end = slash < 0 ? path.length : slash
+  const segment = path.slice(start, end)
+  const text = decoded(segment)
+
+  const literal = branch.literals?.get(text)
+  let result = literal && search(literal, path, end + 1, values, visit)
+  // URL parsers remove dot segments, so only a hand-made request has one; it must not reach a handler as a value.
+  if (result !== undefined || text === '' || text === '.' || text === '..') return result
+  for (const { pattern, branch: child } of branch.patterns ?? []) {
+    const found = matchPattern(pattern, segment)
+    result = found && search(child, path, end + 1, [...values, ...found], visit)
+    if (result !== undefined) return result
+  }
+  return branch.anything && search(branch.anything, path, end + 1, [...values, segment], visit)
+}
+
+/** A malformed escape is for whoever reads the segment as a value to refuse. */
+function decoded(segment: string): string {
+  try {
+    return segment.includes('%') ? decodeURIComponent(segment) : segment
+  } catch {
+    return segment
+  }
+}

@@ -1,0 +1,180 @@
+import type { Content, Operation, OperationResponse, Parameter } from '../../../model/api.js'
+import type { Origin } from '../../../model/origin.js'
+import type { Schema } from '../../../model/schema.js'
+import { pascalCase } from '../../../model/words.js'
+import type { TsFile } from '../file.js'
+import { arrayLiteral, type Member, objectLiteral } from '../literals.js'
+import { defaultContent, isSetCookie, namesContentType } from '../operation-types.js'
+import type { Project } from '../project.js'
+import { literal, objectKey, quote } from '../syntax.js'
+import { fieldMembers, formMembers, typeMember } from '../wire-decoders.js'
+import { formEncoder, headerEncoder, itemFormatter } from '../wire-encoders.js'
+
+/** The runtime's reader and writer for each kind of content, and the media type that each assumes. */
+const readers = {
+  json: ['readers', 'readsJson', 'application/json'],
+  text: ['readers', 'readsText', 'text/plain'],
+  binary: ['readers', 'readsBinary', 'application/octet-stream'],
+  form: ['readers', 'readsForm', 'application/x-www-form-urlencoded'],
+  multipart: ['multipart-reader', 'readsMultipart', 'multipart/form-data'],
+  lines: ['item-readers', 'readsLines', 'application/x-ndjson'],
+  events: ['item-readers', 'readsEvents', 'text/event-stream'],
+} as const
+
+const writers = {
+  json: ['writers', 'sendsJson', 'application/json'],
+  text: ['writers', 'sendsText', 'text/plain'],
+  binary: ['writers', 'sendsBinary', 'application/octet-stream'],
+  form: ['writers', 'sendsForm', 'application/x-www-form-urlencoded'],
+  multipart: ['writers', 'sendsForm', 'application/x-www-form-urlencoded'],
+  lines: ['writers', 'sendsItems', 'text/event-stream'],
+  events: ['writers', 'sendsItems', 'text/event-stream'],
+} as const
+
+/** Spells what the router needs to know about one operation: the runtime's `Contract`. */
+export class ContractPrinter {
+  readonly #project: Project
+  readonly #operation: Operation
+  readonly #file: TsFile
+  readonly #stem: string
+
+  constructor(project: Project, operation: Operation, file: TsFile) {
+    this.#project = project
+    this.#operation = operation
+    this.#file = file
+    this.#stem = project.names.stem(operation)
+  }
+
+  print(): string {
+    const { origin, selectors, security, parameters, body, responses } = this.#operation
+    const source = origin && sourceOf(origin)
+    const alternatives = security.map((needs) =>
+      objectLiteral(needs.map(({ scheme, scopes }) => `${objectKey(scheme)}: ${literal(scopes)}`)),
+    )
+    const selections = selectors.map((each) =>
+      objectLiteral([
+        `in: '${each.in}'`,
+        `name: ${quote(each.name)}`,
+        each.value !== undefined && `value: ${quote(each.value)}`,
+      ]),
+    )
+    return objectLiteral([
+      source && `source: ${quote(source)}`,
+      listMember('selectors', selections),
+      security.some((needs) => needs.length > 0) && listMember('security', alternatives),
+      listMember(
+        'parameters',
+        parameters.map((parameter) => this.#parameter(parameter)),
+      ),
+      body &&
+        `body: ${objectLiteral([
+          body.required && 'required: true',
+          namesContentType(body.contents) && 'namesContentType: true',
+          listMember(
+            'contents',
+            body.contents.map((content) => this.#reader(content)),
+          ),
+        ])}`,
+      `responses: ${objectLiteral(responses.map((response) => this.#response(response)))}`,
+    ])
+  }
+
+  #parameter(parameter: Parameter): string {
+    return objectLiteral([
+      `in: '${parameter.in}'`,
+      ...fieldMembers(parameter, this.#project, this.#file),
+      parameter.required && parameter.in !== 'path' && 'required: true',
+      parameter.default !== undefined && !parameter.required && `default: ${literal(parameter.default)}`,
+      parameter.allowEmptyValue && 'allowEmpty: true',
+      ...this.#rules(parameter.schema, 'decode', pascalCase(parameter.name)),
+    ])
+  }
+
+  #reader(content: Content): string {
+    const project = this.#project
+    const file = this.#file
+    return this.#codec(readers[content.kind], content, [
+      ...(content.kind === 'form' || content.kind === 'multipart' ? formMembers(content, project, file) : []),
+      content.kind === 'text' && typeMember(content.schema, project, file),
+      content.kind === 'events' && content.envelope && 'envelope: true',
+      content.kind === 'events' && content.data === 'text' && 'text: true',
+      ...this.#contentRules(content, 'decode', 'Body'),
+    ])
+  }
+
+  #response({ status, headers, contents }: OperationResponse): string {
+    const context = `Response${pascalCase(String(status))}`
+    const first = defaultContent(contents)
+    const ordered = first ? [first, ...contents.filter((content) => content !== first)] : []
+    const rules = objectLiteral([
+      listMember(
+        'headers',
+        headers.map((header) => this.#header(header, context)),
+      ),
+      listMember(
+        'contents',
+        ordered.map((content) => this.#writer(content, context)),
+      ),
+    ])
+    return `${typeof status === 'number' ? status : objectKey(status)}: ${rules}`
+  }
+
+  #header(header: Parameter, context: string): string {
+    const members = [`name: ${quote(header.name)}`, header.required && 'required: true']
+    if (isSetCookie(header)) return objectLiteral(members)
+    const { serialization } = header
+    const isPlain = serialization.kind === 'style' && serialization.style === 'simple' && !serialization.explode
+    return objectLiteral([
+      ...members,
+      !isPlain && `format: ${headerEncoder(header, this.#project, this.#file)}`,
+      ...this.#rules(header.schema, 'encode', context + pascalCase(header.name)),
+    ])
+  }
+
+  #writer(content: Content, context: string): string {
+    const project = this.#project
+    const file = this.#file
+    return this.#codec(writers[content.kind], content, [
+      (content.kind === 'form' || content.kind === 'multipart') && `format: ${formEncoder(content, project, file)}`,
+      'item' in content && `format: ${itemFormatter(content, project, file)}`,
+      ...this.#contentRules(content, 'encode', context),
+    ])
+  }
+
+  #codec(
+    [module, name, assumed]: readonly [string, string, string],
+    { mediaType }: Content,
+    members: Member[],
+  ): string {
+    const rules = objectLiteral([mediaType !== assumed && `mediaType: ${quote(mediaType)}`, ...members])
+    return `${this.#file.runtime(`server/${module}`, name)}(${rules === '{}' ? '' : rules})`
+  }
+
+  #contentRules(content: Content, conversion: 'decode' | 'encode', context: string): Member[] {
+    if (content.kind === 'binary') return []
+    return this.#rules('item' in content ? content.item : content.schema, conversion, context)
+  }
+
+  #rules(schema: Schema, conversion: 'decode' | 'encode', context: string): Member[] {
+    const { validators } = this.#project
+    const name = this.#stem + context
+    const check = validators.check(schema, this.#file, name)
+    const convert = validators[conversion === 'decode' ? 'decoder' : 'encoder'](schema, this.#file, name)
+    return [check && `check: ${check}`, convert && `${conversion}: ${convert}`]
+  }
+}
+
+function listMember(key: string, items: string[]): Member {
+  return items.length > 0 && `${key}: ${arrayLiteral(items)}`
+}
+
+/** The base name alone, so that the output does not depend on where the document is kept. */
+function sourceOf({ source, at }: Origin): string {
+  const name =
+    source.name
+      .replace(/[?#].*/s, '')
+      .split(/[/\\]/)
+      .findLast(Boolean) ?? ''
+  const line = source.locate(at)?.line
+  return line === undefined ? name : `${name}:${line}`
+}

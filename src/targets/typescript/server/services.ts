@@ -1,0 +1,75 @@
+import { typeCase } from '../../shared/type-names.js'
+import type { TsFile } from '../file.js'
+import { arrayLiteral, objectLiteral } from '../literals.js'
+import type { Project } from '../project.js'
+import { objectKey, quote } from '../syntax.js'
+import { type HandlerMember, printMembers, typeParameters } from './handlers.js'
+
+/** Each operation is under its first tag alone, so that the tags cover the API exactly once. */
+function byTag(members: readonly HandlerMember[]): Map<string, HandlerMember[]> {
+  const groups = new Map<string, HandlerMember[]>()
+  for (const member of members) {
+    const [tag] = member.operation.tags
+    if (tag === undefined) continue
+    const group = groups.get(tag) ?? []
+    groups.set(tag, group)
+    group.push(member)
+  }
+  return groups
+}
+
+/** Declares an interface for each tag, and gives them as the API's interface extends them. */
+export function declareTagInterfaces(project: Project, members: readonly HandlerMember[], file: TsFile): string[] {
+  const descriptions = new Map(project.api.tags.map(({ name, description }) => [name, description]))
+  return Array.from(byTag(members), ([tag, group]) => {
+    const wanted = `${typeCase(tag) || 'Tag'}Api`
+    const name = file.declare(wanted === project.names.api ? `${typeCase(tag)}TagApi` : wanted)
+    const { declared, passed } = typeParameters(group)
+    file.blank()
+    file.doc(descriptions.get(tag))
+    file.block(`export interface ${name}${declared} {`, () => printMembers(project, group, file))
+    return name + passed
+  })
+}
+
+export function declareServices(project: Project, members: readonly HandlerMember[], file: TsFile): void {
+  const helper = (name: string): string => file.runtime('server/services', name, 'type')
+  const { api } = project.names
+  const { declared, passed } = typeParameters(members)
+  const isSecured = members.some((member) => member.isSecured)
+  const tags = Array.from(byTag(members), ([tag, group]) => {
+    const names = group.map(({ operation }) => quote(project.names.operation(operation)))
+    return `${objectKey(tag)}: ${arrayLiteral(names)}`
+  })
+  if (tags.length > 0) {
+    file.blank()
+    file.doc('The operations under each tag. One with several tags is under its first.')
+    file.line(`export const operationsByTag = ${objectLiteral(tags)} as const`)
+  }
+
+  file.blank()
+  file.doc('Some of the operations, with handlers and a state of their own.')
+  file.block(
+    `export function service<Name extends OperationName, ${declared.slice(1)}(`,
+    () => {
+      file.line('names: readonly Name[],')
+      file.line(`handlers: Partial<${api}${passed}> & Record<NoInfer<Name>, unknown>,`)
+      file.line(`...[options]: ${file.runtime('server/options', 'ServiceOptions', 'type')}<State>`)
+    },
+    `): ${helper('Service')}<Name, ${isSecured ? 'Who' : 'unknown'}> {`,
+  )
+  file.indented(() => file.line('return { operations: names, handlers, state: options?.state }'))
+  file.line('}')
+
+  file.blank()
+  file.doc('Joins services into what `createRouter` takes. Between them they must handle each operation once.')
+  file.block(
+    `export function combineServices<const Services extends readonly ${helper('Service')}<OperationName>[]>(`,
+    () => file.line(`services: ${helper('Covering')}<Services, OperationName>,`),
+    `): ${api}<unknown${isSecured ? `, ${helper('IdentitiesOf')}<Services> & Identities` : ''}> {`,
+  )
+  file.indented(() =>
+    file.line(`return ${file.runtime('server/services', 'combine')}(Object.keys(operations), services)`),
+  )
+  file.line('}')
+}
