@@ -49,6 +49,11 @@ impl<T: 'static> Items<T> {
             Poll::Ready(ready!(self.0.as_mut().poll_next(context)).map(|item| item.and_then(&mut convert)))
         })
     }
+
+    /// Converts the error that ends the sequence, if one does.
+    pub fn map_err(mut self, convert: fn(BoxError) -> BoxError) -> Self {
+        Self::from_poll(move |context| self.0.as_mut().poll_next(context).map_err(convert))
+    }
 }
 
 impl<T> Stream for Items<T> {
@@ -94,6 +99,27 @@ impl Body {
     /// A body that is sent as the stream produces it.
     pub fn from_stream<E: Into<BoxError>>(stream: impl Stream<Item = Result<Bytes, E>> + Send + 'static) -> Self {
         Self::Chunks(Items::from_stream(stream))
+    }
+
+    /// The data of a body from the `http` ecosystem, such as hyper's or reqwest's.
+    pub fn from_http<B: http_body::Body<Data = Bytes, Error: Into<BoxError>> + Send + Unpin + 'static>(mut body: B) -> Self {
+        if body.is_end_stream() {
+            return Self::default();
+        }
+        Self::Chunks(Items::from_poll(move |context| {
+            loop {
+                let Some(frame) = ready!(Pin::new(&mut body).poll_frame(context)) else { return Poll::Ready(None) };
+                match frame.map_err(Into::into)?.into_data() {
+                    Ok(chunk) if !chunk.is_empty() => return Poll::Ready(Some(Ok(chunk))),
+                    _ => continue,
+                }
+            }
+        }))
+    }
+
+    /// Whether it is known to hold nothing. Of a stream, that is not known.
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::Whole(bytes) if bytes.is_empty())
     }
 
     /// Waits for the next chunk; `None` is the end.

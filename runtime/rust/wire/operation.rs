@@ -1,5 +1,9 @@
 //! What the document says about each operation, as constant data.
 
+use std::fmt;
+
+use http::StatusCode;
+
 /// One operation of the API.
 #[derive(Debug)]
 pub struct Operation {
@@ -27,6 +31,16 @@ impl Operation {
     pub const fn security(self, security: &'static [&'static [Requirement]]) -> Self {
         Self { security, ..self }
     }
+}
+
+/// The request of an operation.
+pub trait Described {
+    const OPERATION: &'static Operation;
+}
+
+/// Whether a response that the document lists as `404`, `4XX` or `default` can have this status.
+pub fn covers(key: &str, status: StatusCode) -> bool {
+    key == "default" || status.as_str().starts_with(key.trim_end_matches('X'))
 }
 
 /// A name that a request must carry, with this value if one is given.
@@ -70,6 +84,19 @@ pub enum Carrier {
     Authorization(&'static str),
     /// Outside the message, as with mutual TLS.
     Connection,
+}
+
+/// What the `basic` scheme carries.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Basic {
+    pub username: String,
+    pub password: String,
+}
+
+impl fmt::Debug for Basic {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Basic").field("username", &self.username).finish_non_exhaustive()
+    }
 }
 
 /// A piece of a path template.

@@ -1,0 +1,138 @@
+//! The way of a request: its route, its credentials, its body, and then its handler.
+
+use std::future::{Future, poll_fn};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::pin::pin;
+use std::task::Poll;
+
+use axum::extract::Request;
+use axum::response::{IntoResponse, Response};
+use http::header::{ACCEPT, ALLOW, CONTENT_LENGTH, CONTENT_TYPE};
+use http::request::Parts;
+use http::{HeaderMap, StatusCode};
+
+use super::super::wire::body::{Body, BoxError, TooLarge};
+use super::super::wire::content::{Content, content_type};
+use super::super::wire::incoming::Payload;
+use super::super::wire::limits::Limits;
+use super::super::wire::operation::{Operation, Selector};
+use super::super::wire::percent::Escapes;
+use super::matcher::Matcher;
+use super::problem::Problem;
+use super::reply::{Unsendable, internal_error};
+use super::security::{Granted, authorize};
+use super::service::{Admitted, Endpoint};
+
+pub type ErrorHook = Box<dyn Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync>;
+
+pub struct Dispatcher {
+    /// Among the endpoints of one path, those with more selectors come first.
+    pub matcher: Matcher<Endpoint>,
+    pub limits: Limits,
+    pub on_error: ErrorHook,
+}
+
+impl Dispatcher {
+    pub async fn answer(&self, request: Request) -> Response {
+        let (parts, body) = request.into_parts();
+        let (uri, mut path_values) = (parts.uri.clone(), Vec::new());
+        let Some(endpoint) = self.matcher.find(uri.path(), &mut path_values, &mut |endpoints| choose(endpoints, &parts)) else {
+            return self.no_route(&parts).into_response();
+        };
+        let mut serving = pin!(self.serve(endpoint, parts, &path_values, body));
+        let outcome = poll_fn(|context| {
+            let polled = catch_unwind(AssertUnwindSafe(|| serving.as_mut().poll(context)));
+            polled.unwrap_or_else(|_| Poll::Ready(Err("the handler panicked".into())))
+        });
+        outcome.await.unwrap_or_else(|error| match error.downcast::<Problem>() {
+            Ok(problem) => problem.into_response(),
+            Err(error) => (self.on_error)(error, endpoint.operation).unwrap_or_else(internal_error),
+        })
+    }
+
+    async fn serve(&self, endpoint: &Endpoint, parts: Parts, path_values: &[&str], body: axum::body::Body) -> Result<Response, BoxError> {
+        let Endpoint { operation, contents, verifier, handler } = endpoint;
+        let granted = match verifier {
+            _ if operation.security.is_empty() => Granted::default(),
+            Some(verifier) => authorize(&**verifier, operation, &parts).await?,
+            None => return Err("the operation has security, and the router no verifier".into()),
+        };
+        let payload = match contents {
+            [] => None,
+            _ => self.payload(contents, &parts.headers, Body::from_http(body)).await?,
+        };
+        let mut response = handler(Admitted { parts, path_values, payload, granted, limits: &self.limits })?.await?;
+        match response.extensions_mut().remove() {
+            Some(Unsendable(reason)) => Err(reason.into()),
+            None => Ok(response),
+        }
+    }
+
+    async fn payload(&self, contents: &'static [Content], headers: &HeaderMap, mut body: Body) -> Result<Option<Payload>, Problem> {
+        if body.is_empty() && !headers.contains_key(CONTENT_TYPE) {
+            return Ok(None);
+        }
+        let Some(content) = Content::choose(contents, headers) else {
+            return match body.chunk().await {
+                None => Ok(None),
+                Some(_) => Err(unsupported(contents, headers)),
+            };
+        };
+        if !content.is_streamed() {
+            let limit = self.limits.of(content);
+            let announced = headers.get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse::<usize>().ok());
+            if announced.is_some_and(|length| length > limit) {
+                return Err(Problem::unreadable(TooLarge { limit }.into()));
+            }
+            body = body.bytes(limit).await.map_err(Problem::unreadable)?.into();
+        }
+        Ok(Some(Payload { content, body, explain: |error| Problem::unreadable(error).into() }))
+    }
+
+    fn no_route(&self, parts: &Parts) -> Problem {
+        let mut allowed = Vec::new();
+        self.matcher.find(parts.uri.path(), &mut Vec::new(), &mut |endpoints| {
+            allowed.extend(endpoints.iter().map(|endpoint| endpoint.operation.method));
+            None
+        });
+        allowed.extend(allowed.contains(&"GET").then_some("HEAD"));
+        allowed.sort_unstable();
+        allowed.dedup();
+        if allowed.is_empty() {
+            Problem::new(StatusCode::NOT_FOUND, "No operation has this path.")
+        } else if allowed.contains(&parts.method.as_str()) {
+            Problem::new(StatusCode::NOT_FOUND, "The request lacks the query or header that selects an operation at this path.")
+        } else {
+            let problem = Problem::new(StatusCode::METHOD_NOT_ALLOWED, format!("This path does not allow {}.", parts.method));
+            problem.with_header(ALLOW, allowed.join(", "))
+        }
+    }
+}
+
+fn choose<'e>(endpoints: &'e [Endpoint], parts: &Parts) -> Option<&'e Endpoint> {
+    let with_method = |method: &str| {
+        endpoints.iter().find(|Endpoint { operation, .. }| {
+            operation.method == method && operation.selectors.iter().all(|selector| is_selected(selector, parts))
+        })
+    };
+    let method = parts.method.as_str();
+    with_method(method).or_else(|| if method == "HEAD" { with_method("GET") } else { None })
+}
+
+fn is_selected(selector: &Selector, parts: &Parts) -> bool {
+    match *selector {
+        Selector::Header(name, wanted) => parts.headers.get(name).is_some_and(|value| wanted.is_none_or(|text| value == text)),
+        Selector::Query(name, wanted) => parts.uri.query().unwrap_or_default().split('&').any(|pair| {
+            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+            let is = |encoded, text| Escapes::Form.decode(encoded).is_ok_and(|decoded| decoded == text);
+            is(key, name) && wanted.is_none_or(|text| is(value, text))
+        }),
+    }
+}
+
+fn unsupported(contents: &[Content], headers: &HeaderMap) -> Problem {
+    let accepted: Vec<_> = contents.iter().map(|content| content.media_type).collect();
+    let given = if headers.contains_key(CONTENT_TYPE) { content_type(headers) } else { "missing" };
+    let detail = format!("The Content-Type must be {}, but is {given}.", accepted.join(" or "));
+    Problem::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, detail).with_header(ACCEPT, accepted.join(", "))
+}
