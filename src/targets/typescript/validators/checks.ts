@@ -1,8 +1,8 @@
 import { bottomUp, hasOwnRules } from '../../../model/facts.js'
 import { overlappingRecursion } from '../../../model/recursion.js'
-import type { Schema } from '../../../model/schema.js'
+import { assertedFormat, type Schema } from '../../../model/schema.js'
 import { includedBy, inPlaceChildren } from '../../../model/walk.js'
-import { capitalized } from '../../../model/words.js'
+import { capitalized, pascalCase } from '../../../model/words.js'
 import type { Project } from '../project.js'
 import { arrayStatements } from './arrays.js'
 import { block, type ValidatorModule, when } from './module.js'
@@ -68,7 +68,7 @@ export class Checks {
     const { facts } = this.project.shapes
     const { value, key = '', context } = subject
     const schema = this.#behindReferences(wanted)
-    const inline = !schema.name && isScalar(schema)
+    const inline = !schema.name && isScalar(schema) && !this.#isPlainFormat(schema)
     const tests = inline ? this.scalars.tests(schema, subject) : []
     // A test of the value's kind finds that it is absent as well.
     const kinds = facts.kinds(wanted).filter((kind) => kind !== 'null').length
@@ -195,6 +195,12 @@ export class Checks {
     return target.name || !schema.name ? target : schema
   })
 
+  /** A string that has only a format to meet. There are many alike, and they share one function. */
+  #isPlainFormat(schema: Schema): boolean {
+    const isAsserted = this.project.settings.formats === 'assert' && assertedFormat(schema) !== undefined
+    return isAsserted && !schema.string && !schema.enum && schema.types?.join() === 'string'
+  }
+
   /** A name that suits every place where a bare scalar, or a plain list, is used. */
   #commonName(schema: Schema): string | undefined {
     const target = soleInclusion(schema)
@@ -202,8 +208,9 @@ export class Checks {
       return `${this.project.names.schema(target)}${this.project.shapes.facts.admitsNull(target) ? '' : 'OrNull'}`
     const [type, ...otherTypes] = schema.types ?? []
     if (!type || otherTypes.length > 0 || inPlaceChildren(schema).length > 0) return undefined
-    if (schema.enum || schema.string || schema.number || schema.object || schema.format) return undefined
     const suffix = schema.nullable ? 'OrNull' : ''
+    if (this.#isPlainFormat(schema)) return pascalCase(`${schema.format} text`) + suffix
+    if (schema.enum || schema.string || schema.number || schema.object || schema.format) return undefined
     if (!schema.array) return capitalized(type) + suffix
     const { items, ...otherRules } = schema.array
     const item = items && Object.keys(otherRules).length === 0 ? this.#itemName(items) : undefined

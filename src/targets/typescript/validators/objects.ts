@@ -1,28 +1,16 @@
+import { anything } from '../../../model/conjunctions.js'
 import type { ObjectRules, Schema } from '../../../model/schema.js'
-import { camelCase, pascalCase } from '../../../model/words.js'
-import { isIdentifier, quote, reservedWords, typeKey } from '../syntax.js'
+import { pascalCase } from '../../../model/words.js'
+import { quote, reservedWords } from '../syntax.js'
 import { type Checks, chain } from './checks.js'
 import { block, isHelper, when } from './module.js'
 import { counted } from './scalars.js'
 
 /** Past this many properties TypeScript gives up following a function's control flow, so the rest get another. */
 const mostPerFunction = 200
-const ownVariables = new Set([
-  'value',
-  'issues',
-  'key',
-  'member',
-  'rest',
-  'index',
-  'item',
-  'matches',
-  'types',
-  'Set',
-  'Object',
-  'NaN',
-  'Infinity',
-  'globalThis',
-])
+/** A variable for each property reads best. With many, one that is reused makes lines alike, which compresses far better. */
+const mostVariables = 10
+const ownVariables = new Set(['value', 'issues', 'key', 'member', 'rest', 'index', 'item', 'matches'])
 const topLevelName = /^(check|patternOf|valuesOf|keysIn|cover|decode|encode)[^a-z]/
 
 /** Statements that check `value`, which is known to be an object. */
@@ -55,25 +43,23 @@ export function property({ module }: Checks, name: string): string {
 function listedProperties(checks: Checks, rules: ObjectRules, context: string): string[] {
   const required = new Set(rules.required)
   const names = [...new Set([...(rules.properties?.keys() ?? []), ...required])]
+  const checked = (name: string, value: string): string[] => {
+    const subject = { value, key: quote(name), context: context + pascalCase(name) }
+    return checks.member(rules.properties?.get(name) ?? anything, subject, required.has(name) ? 'required' : 'optional')
+  }
+  if (names.length <= mostVariables && names.every(canBeVariable)) {
+    const found = names.map((name) => checked(name, name))
+    const used = names.filter((_, index) => found[index]?.length)
+    return used.length > 0 ? [`const { ${used.join(', ')} } = value`, ...found.flat()] : []
+  }
   const group = (some: string[]): string[] => {
-    const variables = new Set<string>()
-    const bindings: string[] = []
-    const reads: string[] = []
     const statements: string[] = []
     for (const name of some) {
-      const value = variableFor(name, variables)
-      const subject = { value, key: quote(name), context: context + pascalCase(name) }
-      const found = checks.member(
-        rules.properties?.get(name) ?? {},
-        subject,
-        required.has(name) ? 'required' : 'optional',
-      )
-      if (found.length === 0) continue
-      if (name in Object.prototype) reads.push(`const ${value} = ${property(checks, name)}`)
-      else bindings.push(value === name ? name : `${typeKey(name)}: ${value}`)
-      statements.push(...found)
+      const found = checked(name, 'field')
+      if (found.length > 0)
+        statements.push(`${statements.length > 0 ? '' : 'let '}field = ${property(checks, name)}`, ...found)
     }
-    return [...destructuring(bindings), ...reads, ...statements]
+    return statements
   }
   if (names.length <= mostPerFunction) return group(names)
   const statements: string[] = []
@@ -92,33 +78,9 @@ function listedProperties(checks: Checks, rules: ObjectRules, context: string): 
   return statements
 }
 
-function destructuring(bindings: string[]): string[] {
-  if (bindings.length === 0) return []
-  const oneLine = bindings.join(', ')
-  if (oneLine.length <= 100) return [`const { ${oneLine} } = value`]
-  const rows = ['']
-  for (const binding of bindings) {
-    if (`${rows.at(-1)}`.length + binding.length > 110) rows.push('')
-    rows[rows.length - 1] += ` ${binding},`
-  }
-  return [`const {\n ${rows.filter(Boolean).join('\n ')}\n} = value`]
-}
-
-function variableFor(name: string, taken: Set<string>): string {
-  let variable = isIdentifier(name) && /^[a-z_$]/.test(name) ? name : camelCase(name)
-  if (!isIdentifier(variable)) variable = `field${isIdentifier(`_${variable}`) ? variable : ''}`
-  if (
-    reservedWords.has(variable) ||
-    ownVariables.has(variable) ||
-    isHelper(variable.replace(/_+$/, '')) ||
-    topLevelName.test(variable)
-  ) {
-    variable = `the${pascalCase(variable)}`
-  }
-  const stem = variable
-  for (let count = 2; taken.has(variable); count++) variable = `${stem}${count}`
-  taken.add(variable)
-  return variable
+function canBeVariable(name: string): boolean {
+  if (!/^[a-z]\w*$/.test(name) || name.endsWith('_') || name in Object.prototype) return false
+  return !(reservedWords.has(name) || ownVariables.has(name) || isHelper(name) || topLevelName.test(name))
 }
 
 function dependencies(checks: Checks, rules: ObjectRules, context: string): string[] {
