@@ -62,9 +62,8 @@ export async function readResponse(
 }
 
 export async function bytesOf(reading: Reading): Promise<Uint8Array> {
-  const bytes = await reading.response.arrayBuffer()
-  if (bytes.byteLength > 0) reading.bytes = bytes
-  return new Uint8Array(bytes)
+  reading.bytes = await reading.response.arrayBuffer()
+  return new Uint8Array(reading.bytes)
 }
 
 /** These statuses have no body, even where they fall under a range or `default` that declares one. */
