@@ -1,0 +1,121 @@
+//! Choosing the variant of a union, and encoding one.
+
+use std::any::TypeId;
+
+use serde::{Serialize, Serializer};
+use serde_json::Value;
+
+use super::checks::Validate;
+use super::decode::canonical;
+use super::issues::{At, Choices, Issue, Issues};
+
+/// Decodes one variant of the union `U`.
+pub type Variant<U> = fn(&Value, At) -> Option<U>;
+
+/// The only variant that admits the value.
+pub fn one_of<U: Validate + 'static>(value: &Value, at: At, variants: &[Variant<U>]) -> Option<U> {
+    choose(value, at, variants, true)
+}
+
+/// Of the variants that admit the value, the first that leaves out the fewest of its properties.
+pub fn any_of<U: Validate + 'static>(value: &Value, at: At, variants: &[Variant<U>]) -> Option<U> {
+    choose(value, at, variants, false)
+}
+
+fn choose<U: Validate + 'static>(value: &Value, at: At, variants: &[Variant<U>], exclusive: bool) -> Option<U> {
+    // Where recursive variants overlap, the work would double at each level if a value were tried more than once.
+    let own_choices = Choices::default();
+    let choices = at.choices.unwrap_or(&own_choices);
+    let mut at = at;
+    at.choices = Some(choices);
+    let key = (TypeId::of::<U>(), value as *const Value as usize);
+    let known = choices.borrow().get(&key).cloned();
+    let outcome = match known {
+        Some(Ok(index)) => return variants[index](value, at),
+        Some(Err(issues)) => Err(issues),
+        None => try_each(value, at, variants, exclusive),
+    };
+    let choice = outcome.as_ref().map(|fit| fit.index).map_err(Vec::clone);
+    choices.borrow_mut().insert(key, choice);
+    match outcome {
+        Ok(fit) => {
+            at.count_dropped_properties(fit.dropped);
+            Some(fit.decoded)
+        }
+        Err(issues) => {
+            at.repeat(&issues);
+            None
+        }
+    }
+}
+
+struct Fit<U> {
+    index: usize,
+    decoded: U,
+    dropped: usize,
+}
+
+/// If every variant that decodes breaks a rule, the first of them is chosen: `validate` then says what is wrong.
+fn try_each<U: Validate>(value: &Value, at: At, variants: &[Variant<U>], exclusive: bool) -> Result<Fit<U>, Vec<Issue>> {
+    let (mut valid, mut invalid, mut failures) = (Vec::new(), None, Vec::new());
+    for (index, decode) in variants.iter().enumerate() {
+        let issues = Issues::new();
+        let Some(decoded) = decode(value, at.reporting_to(&issues)) else {
+            failures.push(issues.into_vec());
+            continue;
+        };
+        decoded.check(at.reporting_to(&issues));
+        let dropped = issues.dropped_properties();
+        let fit = Fit { index, decoded, dropped };
+        if !issues.is_empty() {
+            invalid = invalid.or(Some(fit));
+        } else if !exclusive && dropped == 0 {
+            return Ok(fit);
+        } else {
+            valid.push(fit);
+        }
+    }
+    let issues = Issues::new();
+    if exclusive && valid.len() > 1 {
+        at.reporting_to(&issues).ambiguous(valid.len());
+    } else if let Some(fit) = valid.into_iter().min_by_key(|fit| fit.dropped).or(invalid) {
+        return Ok(fit);
+    } else {
+        at.reporting_to(&issues).explain(&failures);
+    }
+    Err(issues.into_vec())
+}
+
+/// The tag of an object, if it is a string.
+pub fn tag<'a>(object: &'a Value, property: &str) -> Option<&'a str> {
+    object.get(property)?.as_str()
+}
+
+/// The tag of an object, of whatever kind, as JSON text.
+pub fn tag_json(object: &Value, property: &str) -> Option<String> {
+    object.get(property).map(canonical)
+}
+
+/// Reports a tag that picks no variant.
+pub fn unknown_tag<U>(object: &Value, at: At, property: &str, wanted: &str) -> Option<U> {
+    match object.get(property) {
+        Some(_) => at.key(property).fail(format_args!("must be {wanted}")),
+        None => at.key(property).fail("is required"),
+    }
+}
+
+/// Serializes a variant, adding the tag that picks it unless it has one.
+pub fn with_tag<S: Serializer>(
+    variant: &impl Serialize,
+    property: &str,
+    tag: impl Into<Value>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    // By way of text, since `to_value` would give an `f32` digits that it never had.
+    let value = serde_json::to_string(variant).and_then(|text| serde_json::from_str(&text));
+    let mut value = value.map_err(serde::ser::Error::custom)?;
+    if let Value::Object(object) = &mut value {
+        object.entry(property).or_insert_with(|| tag.into());
+    }
+    value.serialize(serializer)
+}

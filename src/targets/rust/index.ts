@@ -1,0 +1,28 @@
+import type { Target } from '../../extension.js'
+import { InputError } from '../../model/diagnostic.js'
+import type { Settings } from '../../options/settings.js'
+import { RustProject } from './project.js'
+
+export const rustTarget: Target = {
+  name: 'rust',
+  emit(api, context) {
+    checkSettings(context.settings)
+    const project = new RustProject(api, context)
+
+    // (axum: operations, server and client)
+
+    return project.finish()
+  },
+}
+
+function checkSettings({ crate, module, serde, only, derive }: Settings): void {
+  const refuse = (message: string, hint: string): never => {
+    throw new InputError({ code: 'invalid-option', message, hint })
+  }
+  if (crate && !/^[A-Za-z_][\w-]*$/.test(module))
+    refuse(`"${module}" cannot be a crate's name`, 'give --module letters, digits, - and _')
+  if (!serde && (only.includes('server') || only.includes('client')))
+    refuse('the Rust server and client need serde', 'leave out --no-serde, or ask for --only types')
+  const unusable = derive.find((path) => !/^(::)?\w+(::\w+)*$/.test(path))
+  if (unusable) refuse(`"${unusable}" cannot be derived`, 'give --derive a path, such as Eq or schemars::JsonSchema')
+}

@@ -1,0 +1,60 @@
+import type { Api } from '../../model/api.js'
+import type { Settings } from '../../options/settings.js'
+import { banner } from '../shared/banner.js'
+
+/** The crates that generated code may use, each with the inside of its entry in Cargo.toml. */
+export const crates: Readonly<Record<string, string>> = {
+  axum: 'version = "0.8", default-features = false, features = ["http1", "tokio"]',
+  base64: 'version = "0.23"',
+  bytes: 'version = "1"',
+  chrono: 'version = "0.4.35", default-features = false, features = ["serde", "std"]',
+  'futures-core': 'version = "0.3"',
+  http: 'version = "1"',
+  'http-body': 'version = "1"',
+  memchr: 'version = "2"',
+  'percent-encoding': 'version = "2"',
+  regress: 'version = "0.12"',
+  reqwest: 'version = "0.13", default-features = false, features = ["stream"]',
+  serde: 'version = "1", features = ["derive"]',
+  // Without this feature, a float may be read as its neighbour.
+  serde_json: 'version = "1", features = ["float_roundtrip"]',
+  uuid: 'version = "1", features = ["serde"]',
+}
+
+/** The features that need something; `undefined` among them stands for code that is behind none. */
+export type Needs = Map<string, Set<string | undefined>>
+
+export function addNeed(needs: Needs, name: string, feature: string | undefined): void {
+  needs.set(name, (needs.get(name) ?? new Set()).add(feature))
+}
+
+/** `needs` is by the names that crates have in code. */
+export function cargoManifest(api: Api, settings: Settings, features: string[], needs: Needs): string {
+  const used = Object.entries(crates).flatMap(([name, entry]) => {
+    const users = needs.get(name.replaceAll('-', '_'))
+    return users ? { name, entry, users, optional: !users.has(undefined) } : []
+  })
+  const dependencies = used.map(({ name, entry, optional }) => {
+    const full = optional ? `${entry}, optional = true` : entry
+    return `${name} = ${full.includes(',') ? `{ ${full} }` : full.replace('version = ', '')}`
+  })
+  const enabled = new Map(
+    features.map((feature) => [
+      feature,
+      used.filter(({ users, optional }) => optional && users.has(feature)).map(({ name }) => `dep:${name}`),
+    ]),
+  )
+  if (enabled.has('client') && needs.has('reqwest')) enabled.set('tls', ['client', 'reqwest/rustls'])
+  const featureLines = [['default', [...enabled.keys()]] as const, ...enabled].map(
+    ([feature, list]) => `${feature} = [${list.map((each) => `"${each}"`).join(', ')}]`,
+  )
+  const version = /^(0|[1-9]\d{0,8})(\.(0|[1-9]\d{0,8})){2}$/.test(api.version ?? '') ? api.version : '0.1.0'
+  const sections = [
+    settings.banner ? [`# ${banner}`] : [],
+    ['[package]', `name = "${settings.module}"`, `version = "${version}"`, 'edition = "2021"'],
+    ['[lib]', "# Code in the document's descriptions is not Rust.", 'doctest = false'],
+    enabled.size > 0 ? ['[features]', ...featureLines] : [],
+    ['[dependencies]', ...dependencies],
+  ]
+  return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n')
+}

@@ -1,0 +1,97 @@
+import type { Context, GeneratedFile } from '../../extension.js'
+import type { Api } from '../../model/api.js'
+import { Namer } from '../../model/namer.js'
+import type { Schema } from '../../model/schema.js'
+import { Foundation } from '../shared/plan/foundation.js'
+import type { Declaration, RecordField } from '../shared/plan/types.js'
+import { type ModuleOptions, prelude, RustFile } from './file.js'
+import { layOut } from './layout.js'
+import { declareTypes } from './types/declarations.js'
+import { Decoding } from './types/decoding.js'
+import { typeText } from './types/expressions.js'
+import { structFields } from './types/names.js'
+import { Validation } from './types/validation.js'
+
+const importedByTypes = [
+  ...['BTreeMap', 'DateTime', 'Deref', 'DerefMut', 'Deserialize', 'File', 'FixedOffset', 'FromStr', 'Invalid', 'Issues'],
+  ...['NaiveDate', 'Never', 'Serialize', 'Serializer', 'Uuid', 'Value'],
+]
+
+/** One run of the Rust target: the modules being written, and the type, decoder and validator of any schema. */
+export class RustProject extends Foundation {
+  readonly types: RustFile
+  readonly #namer: Namer
+  readonly #modules: RustFile[] = []
+  readonly #validation: Validation
+  readonly #decoding: Decoding
+
+  constructor(api: Api, context: Context) {
+    const namer = new Namer(['Self'])
+    const preferredNames = [...Object.keys(prelude), ...importedByTypes]
+    super(api, context, {
+      namer,
+      preferredNames,
+      operationSuffixes: ['Request', 'Response', 'Ok', 'Err'],
+      scalars: ['uuid', 'date', 'date-time', 'float32', ...(context.settings.serde ? (['binary'] as const) : [])],
+      canMatch: () => true,
+    })
+    this.#namer = namer
+    const isTaken = (name: string): boolean => {
+      // Once imported, a name must not go to a type that is declared later.
+      if (!namer.has(name)) preferredNames.push(namer.claim([name], name))
+      return this.shadowed.has(name) || !preferredNames.includes(name)
+    }
+    this.types = new RustFile('types', this.settings, { reexport: true, summary: "The API's types." }, isTaken)
+    this.#modules.push(this.types)
+    const decoding = this.module('decoding', { internal: true, summary: 'How each type is read from JSON.' })
+    const validation = this.module('validation', { internal: true, summary: 'The rules that `validate` checks.' })
+    this.#validation = new Validation(this, validation)
+    this.#decoding = new Decoding(this, decoding, this.#validation)
+  }
+
+  /** Without `--only`, a document with operations gets both, unless serde is off. */
+  wants(part: 'server' | 'client'): boolean {
+    const { only, serde } = this.settings
+    return only.length > 0 ? only.includes(part) : serde && this.api.operations.length + this.api.webhooks.length > 0
+  }
+
+  /** Starts a module beside `types`. */
+  module(name: string, options: ModuleOptions = {}): RustFile {
+    const file = new RustFile(name, this.settings, options)
+    this.#modules.push(file)
+    return file
+  }
+
+  /** The first of these names that no type has. */
+  claimType(candidates: string[]): string {
+    return this.#namer.claim(candidates, candidates.join())
+  }
+
+  /** The type of a schema as `file` spells it. `context` names any type that has to be declared for it. */
+  typeOf(file: RustFile, schema: Schema, context: string): string {
+    return typeText(file, this.plan.use(schema, context))
+  }
+
+  /** The path of a `fn(&Value, At) -> Option<T>` that decodes, as `Deserialize` does for a named type. */
+  decoder(file: RustFile, schema: Schema, context: string): string {
+    return this.#decoding.decoder(file, this.plan.use(schema, context), context)
+  }
+
+  /** The path of a `fn(&Value, At) -> Option<T>` that decodes and then validates. */
+  reader(file: RustFile, schema: Schema, context: string): string {
+    return this.#decoding.reader(file, this.plan.use(schema, context), context)
+  }
+
+  fieldsOf({ body }: Declaration): { field: RecordField; name: string }[] {
+    return body.kind === 'record' ? structFields(body).fields : []
+  }
+
+  finish(): GeneratedFile[] {
+    const declarations = this.plan.declarations()
+    declareTypes(this, declarations)
+    this.#validation.implement(declarations, () => this.#decoding.declareReaders())
+    if (this.settings.serde) this.#decoding.implement(declarations)
+    const modules = this.#modules.filter((module) => module === this.types || module.toString() !== '')
+    return layOut(modules, this.api, this.settings)
+  }
+}

@@ -1,0 +1,81 @@
+import type { Choice } from '../../../model/dispatch.js'
+import { type Json, type JsonKind, jsonText } from '../../../model/json.js'
+import type { Settings } from '../../../options/settings.js'
+import { describeTypes, describeValues } from '../../shared/messages.js'
+import type { UnionBody } from '../../shared/plan/types.js'
+import type { RustFile } from '../file.js'
+import { bracketed, closure, quote } from '../syntax.js'
+import type { Decoding } from './decoding.js'
+import { enumVariants, unionVariants } from './names.js'
+
+const valueVariants = { string: 'String', number: 'Number', boolean: 'Bool', array: 'Array', object: 'Object', null: 'Null' }
+
+export function decodeEnum(file: RustFile, values: Json[], settings: Settings): void {
+  const { variants, kind, unknown } = enumVariants(values, settings)
+  const subjects = {
+    string: () => 'value.as_str()',
+    integer: () => 'i64::decode(value, at)?',
+    mixed: () => `${file.runtime('decode', 'canonical')}(value).as_str()`,
+  }
+  const pattern = (value: Json): string =>
+    kind === 'string' ? `Some(${quote(String(value))})` : kind === 'integer' ? String(value) : quote(canonical(value))
+  file.block(`match ${subjects[kind]()} {`, () => {
+    for (const { value, name } of variants) file.line(`${pattern(value)} => Some(Self::${name}),`)
+    if (unknown && kind === 'string') file.line(`Some(other) => Some(Self::${unknown}(other.to_owned())),`)
+    if (unknown && kind === 'integer') file.line(`other => Some(Self::${unknown}(other)),`)
+    else file.line(`_ => at.fail(${quote(`must be ${describeValues(values)}`)}),`)
+  })
+}
+
+/** As the runtime's `canonical` writes a scalar: a number has no exponent. */
+function canonical(value: Json): string {
+  const [, sign, whole = '', fraction = '', power] = /^(-?)(\d)\.?(\d*)e([+-]\d+)$/.exec(jsonText(value)) ?? []
+  if (power === undefined) return jsonText(value)
+  const exponent = Number(power)
+  return sign + (exponent > 0 ? whole + fraction.padEnd(exponent, '0') : `0.${'0'.repeat(-exponent - 1)}${whole}${fraction}`)
+}
+
+export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): void {
+  const { file } = decoding
+  const variants = unionVariants(body)
+
+  const statements = (index: number): string[] => {
+    const { name, use } = variants[index] as (typeof variants)[number]
+    const all = decoding.statements(use, `${stem} ${name}`)
+    return [...all.slice(0, -1), `${all.at(-1)}.map(Self::${name})`]
+  }
+  const trial = (branches: number[], kind: JsonKind): string => {
+    if (branches[0] !== undefined && branches.length === 1) return closure(statements(branches[0]), '')
+    const exclusive = body.exclusive && !(kind === 'object' && body.discriminated)
+    const attempts = branches.map((index) => closure(statements(index)))
+    return `${file.runtime('union', exclusive ? 'one_of' : 'any_of')}(value, at, ${bracketed('&[', attempts, ']', 0)})`
+  }
+  const byTag = ({ property, cases, otherwise }: Choice & { by: 'tag' }): void => {
+    const tags = cases.flatMap(({ values }) => values)
+    const strings = tags.every((tag) => typeof tag === 'string')
+    const subject = `${file.runtime('union', strings ? 'tag' : 'tag_json')}(value, ${quote(property)})`
+    file.block(`Value::Object(_) => match ${subject}${strings ? '' : '.as_deref()'} {`, () => {
+      for (const { values, branches } of cases) {
+        const patterns = values.map((value) => quote(strings ? String(value) : canonical(value)))
+        file.line(`Some(${patterns.join(' | ')}) => ${trial(branches, 'object')},`)
+      }
+      const unknown = (): string =>
+        `${file.runtime('union', 'unknown_tag')}(value, at, ${quote(property)}, ${quote(describeValues(tags))})`
+      file.line(`_ => ${otherwise.length > 0 ? trial(otherwise, 'object') : unknown()},`)
+    }, '},')
+  }
+
+  file.block('match value {', () => {
+    for (const [kind, choice] of body.dispatch) {
+      if (choice.by === 'trial') file.line(`Value::${valueVariants[kind]}(_) => ${trial(choice.branches, kind)},`)
+      else if (choice.by === 'key') {
+        for (const { key, branch } of choice.cases)
+          file.line(`Value::Object(object) if object.contains_key(${quote(key)}) => ${trial([branch], kind)},`)
+        const none = `at.fail(${quote(`must have one of the properties ${choice.cases.map(({ key }) => key).join(', ')}`)})`
+        file.line(`Value::Object(_) => ${choice.otherwise.length > 0 ? trial(choice.otherwise, kind) : none},`)
+      } else if (choice.cases.length > 0) byTag(choice)
+      else file.line(`Value::Object(_) => ${trial(choice.otherwise, kind)},`)
+    }
+    file.line(`_ => at.mismatch(${quote(describeTypes([...body.dispatch.keys()]))}, value),`)
+  })
+}

@@ -1,0 +1,63 @@
+import { unionsIn } from '../../../model/conjunctions.js'
+import { dispatchOfMembers } from '../../../model/dispatch.js'
+import type { Schema } from '../../../model/schema.js'
+import type { Member, RecordShape, Shape, UnionShape } from '../../../model/shape.js'
+import type { Shapes } from '../../../model/shapes.js'
+import { partsOf } from '../../../model/walk.js'
+import { pascalCase, spelledOut } from '../../../model/words.js'
+import { memberLabels } from './labels.js'
+import type { RecordBody, TupleBody, TypeUse, UnionBody, Variant } from './types.js'
+
+/** Plans a child; `words` lead to it from the declaration. */
+type Use = (schema: Schema, words: string) => TypeUse
+
+export function recordBody(core: Schema, { fields, extra }: RecordShape, use: Use): RecordBody {
+  const declared = partsOf(core).flatMap((part) => [...(part.object?.properties ?? [])])
+  return {
+    kind: 'record',
+    fields: fields.map(({ name, schema, required }) => {
+      return { key: name, schema, required, use: use(schema, pascalCase(name) || spelledOut(name) || 'empty') }
+    }),
+    omitted: [...new Set(declared.flatMap(([name, schema]) => (schema.omitted ? name : [])))],
+    extra: typeof extra === 'object' ? use(extra, 'extra') : extra,
+  }
+}
+
+export function tupleBody({ items, required, rest }: Shape & { kind: 'tuple' }, use: Use): TupleBody {
+  return {
+    kind: 'tuple',
+    items: items.map((item, index) => use(item, `item ${index}`)),
+    required,
+    rest: rest && use(rest, 'item'),
+  }
+}
+
+export function unionBody(core: Schema, shape: UnionShape, shapes: Shapes, use: Use): UnionBody {
+  const labels = memberLabels(shape.members, shapes)
+  const dispatch = dispatchOfMembers(shape, shapes.facts)
+  // Null is settled where the union is used.
+  dispatch.delete('null')
+  return {
+    kind: 'union',
+    variants: shape.members.map((member, index): Variant => {
+      const label = labels[index] ?? ''
+      const impliedTag = impliedTagOf(member, shape.tag, shapes)
+      return { label, schema: member.schema, use: { ...use(member.schema, label), nullable: false }, impliedTag }
+    }),
+    dispatch,
+    exclusive: unionsIn(partsOf(core))[0]?.keyword === 'oneOf',
+    discriminated: shape.tag !== undefined,
+  }
+}
+
+function impliedTagOf({ schema, tags }: Member, property: string | undefined, shapes: Shapes): Variant['impliedTag'] {
+  const value = tags?.[0]
+  if (property === undefined || value === undefined) return undefined
+  const mayLackTag = (each: Schema): boolean => {
+    const shape = shapes.resolved(each)
+    if (shape.kind === 'union') return shape.members.some((member) => mayLackTag(member.schema))
+    if (shape.kind !== 'record') return shape.kind === 'map'
+    return !shape.fields.some((field) => field.name === property && field.required)
+  }
+  return mayLackTag(schema) ? { property, value } : undefined
+}

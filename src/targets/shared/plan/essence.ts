@@ -1,0 +1,70 @@
+import { Conjunctions, discriminatorAt, unionsIn } from '../../../model/conjunctions.js'
+import { hasOwnRules } from '../../../model/facts.js'
+import type { Schema } from '../../../model/schema.js'
+import type { Shape } from '../../../model/shape.js'
+import type { Shapes } from '../../../model/shapes.js'
+import { includedBy, partsOf } from '../../../model/walk.js'
+import { addedTo, hasUnevaluated, ownRules } from './residue.js'
+
+/** For any value but null, the schema holds exactly when `core` and all of `passed` do. */
+export interface Essence {
+  /** The schema whose parts give the shape. */
+  core: Schema
+  shape: Shape
+  /** Rules met on the way to the core. */
+  passed: Schema[]
+}
+
+/** Looks through what only wraps a type: a lone `allOf`, a union with one member, a reference with siblings. */
+export class Essences {
+  readonly #shapes: Shapes
+  readonly #join = new Conjunctions()
+
+  constructor(shapes: Shapes) {
+    this.#shapes = shapes
+  }
+
+  of(schema: Schema): Essence {
+    const passed: Schema[] = []
+    for (let core = schema; ; ) {
+      if (core.name && core !== schema) return { core, shape: this.#shapes.of(core), passed }
+      const included = includedBy(core)
+      if (included[0] && included.length === 1 && !hasOwnRules(core)) {
+        core = included[0]
+        continue
+      }
+      const parts = partsOf(core)
+      const shape = this.#shapes.definition(core)
+      if (shape.kind === 'named' && parts.includes(shape.target)) return this.#extension(core, shape.target, passed)
+      const member = this.#soleMember(core, parts, passed)
+      if (!member) return { core, shape, passed }
+      core = member
+    }
+  }
+
+  /** A schema that has the type of `target`, and perhaps further rules. */
+  #extension(core: Schema, target: Schema, passed: Schema[]): Essence {
+    const shape = this.#shapes.resolved(core)
+    const added = addedTo(target, core, this.#shapes)
+    const scalar = shape.kind === 'string' || shape.kind === 'integer' || shape.kind === 'number'
+    // A plain scalar can take the further rules as checks, which a named type cannot.
+    if (scalar && added.length > 0) return { core, shape, passed }
+    return { core: target, shape: this.#shapes.of(target), passed: [...passed, ...added] }
+  }
+
+  #soleMember(core: Schema, parts: Schema[], passed: Schema[]): Schema | undefined {
+    const [site] = unionsIn(parts)
+    if (!site) return undefined
+    let found: Schema | undefined
+    for (const branch of site.owner[site.keyword] ?? []) {
+      const member = this.#join.withBranch(core, site, branch)
+      if (this.#shapes.resolved(member).kind === 'never') continue
+      if (found) return undefined
+      found = member
+    }
+    if (!found) return undefined
+    passed.push(...parts.filter(hasUnevaluated))
+    if (discriminatorAt(site)) passed.push(ownRules(site.owner))
+    return found
+  }
+}
