@@ -10,7 +10,9 @@ use super::issues::At;
 impl Decode for DateTime<FixedOffset> {
     fn decode(value: &Value, at: At) -> Option<Self> {
         let text = at.text(text(value, at)?).format(Format::DateTime).valid()?;
-        Self::parse_from_rfc3339(text).ok().or_else(|| at.fail("is out of range"))
+        Self::parse_from_rfc3339(text)
+            .ok()
+            .or_else(|| at.fail("is out of range"))
     }
 }
 

@@ -80,7 +80,10 @@ pub fn canonical(value: &Value) -> String {
         },
         Value::Array(items) => format!("[{}]", items.iter().map(canonical).collect::<Vec<_>>().join(",")),
         Value::Object(map) => {
-            let mut members: Vec<_> = map.iter().map(|(key, member)| format!("{key:?}:{}", canonical(member))).collect();
+            let mut members: Vec<_> = map
+                .iter()
+                .map(|(key, member)| format!("{key:?}:{}", canonical(member)))
+                .collect();
             members.sort();
             format!("{{{}}}", members.join(","))
         }
@@ -173,7 +176,9 @@ fn integer<T: TryFrom<i128>>(value: &Value, at: At, out_of_range: &str) -> Optio
         }
         _ => return at.mismatch("an integer", value),
     };
-    integer.and_then(|integer| integer.try_into().ok()).or_else(|| at.fail(out_of_range))
+    integer
+        .and_then(|integer| integer.try_into().ok())
+        .or_else(|| at.fail(out_of_range))
 }
 
 impl<T: Decode> Decode for Box<T> {

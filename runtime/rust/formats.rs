@@ -23,7 +23,10 @@ pub enum Format {
 impl Subject<'_, &str> {
     pub fn format(self, format: Format) -> Self {
         let (test, wanted): (fn(&str) -> bool, _) = match format {
-            Format::DateTime => (is_date_time, "a date and time with an offset, such as 2030-01-31T09:00:00Z"),
+            Format::DateTime => (
+                is_date_time,
+                "a date and time with an offset, such as 2030-01-31T09:00:00Z",
+            ),
             Format::Date => (is_date, "a date, such as 2030-01-31"),
             Format::Time => (is_time, "a time with an offset, such as 09:00:00Z"),
             Format::Duration => (is_duration, "a duration, such as P1DT12H"),
@@ -41,7 +44,8 @@ impl Subject<'_, &str> {
 }
 
 fn is_date_time(text: &str) -> bool {
-    text.split_once(['T', 't']).is_some_and(|(date, time)| is_date(date) && is_time(time))
+    text.split_once(['T', 't'])
+        .is_some_and(|(date, time)| is_date(date) && is_time(time))
 }
 
 fn is_date(text: &str) -> bool {
@@ -78,7 +82,11 @@ fn fixed_numbers<const N: usize>(text: &str, separator: char, widths: [usize; N]
     let mut parts = text.split(separator);
     let mut numbers = [0; N];
     for (number, width) in numbers.iter_mut().zip(widths) {
-        *number = parts.next().filter(|part| part.len() == width && is_digits(part))?.parse().ok()?;
+        *number = parts
+            .next()
+            .filter(|part| part.len() == width && is_digits(part))?
+            .parse()
+            .ok()?;
     }
     parts.next().is_none().then_some(numbers)
 }
@@ -110,9 +118,8 @@ fn is_base64(text: &str) -> bool {
 }
 
 fn is_hostname(text: &str) -> bool {
-    let is_label = |label: &str| {
-        (1..=63).contains(&label.len()) && consists_of(label, &["-"]) && label.trim_matches('-') == label
-    };
+    let is_label =
+        |label: &str| (1..=63).contains(&label.len()) && consists_of(label, &["-"]) && label.trim_matches('-') == label;
     text.len() <= 253 && text.split('.').all(is_label)
 }
 
@@ -207,5 +214,6 @@ fn is_digits(text: &str) -> bool {
 
 /// Whether the text has only letters, digits and these marks.
 fn consists_of(text: &str, marks: &[&str]) -> bool {
-    text.chars().all(|c| c.is_ascii_alphanumeric() || marks.iter().any(|some| some.contains(c)))
+    text.chars()
+        .all(|c| c.is_ascii_alphanumeric() || marks.iter().any(|some| some.contains(c)))
 }

@@ -227,7 +227,10 @@ impl At<'_> {
             let weight = |issue: &Issue| 1.0 / (issue.path.len() - depth + 1) as f64;
             issues.iter().map(weight).sum()
         };
-        let least = failures.iter().map(|issues| distance(issues)).fold(f64::INFINITY, f64::min);
+        let least = failures
+            .iter()
+            .map(|issues| distance(issues))
+            .fold(f64::INFINITY, f64::min);
         let closest: Vec<_> = failures.iter().filter(|issues| distance(issues) <= least).collect();
         let mut reasons = Vec::new();
         for issue in closest.iter().filter_map(|issues| issues.first()) {
@@ -248,7 +251,9 @@ impl At<'_> {
 
     /// Reports a value that fits several alternatives which exclude each other.
     pub fn ambiguous(&self, matches: usize) {
-        self.report(format_args!("must match exactly one alternative, but matches {matches}"));
+        self.report(format_args!(
+            "must match exactly one alternative, but matches {matches}"
+        ));
     }
 
     fn record(&self, issue: &dyn Fn() -> Issue) {

@@ -91,7 +91,10 @@ impl Number {
         };
         let (mantissa, exponent) = text.split_once('e')?;
         let digits = mantissa.replace('.', "");
-        Some((digits.parse().ok()?, exponent.parse::<i32>().ok()? + 1 - digits.len() as i32))
+        Some((
+            digits.parse().ok()?,
+            exponent.parse::<i32>().ok()? + 1 - digits.len() as i32,
+        ))
     }
 }
 
@@ -138,6 +141,9 @@ impl Subject<'_, Number> {
     }
 
     fn compare(self, holds: fn(&Number, &Number) -> bool, relation: &str, bound: Number) -> Self {
-        self.require(|value| holds(&value, &bound), format_args!("must be {relation} {bound}"))
+        self.require(
+            |value| holds(&value, &bound),
+            format_args!("must be {relation} {bound}"),
+        )
     }
 }

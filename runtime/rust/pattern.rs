@@ -25,13 +25,18 @@ impl Pattern {
 
     /// A pattern that the engine refuses matches nothing, so that no value gets past it unchecked.
     pub fn is_match(&self, text: &str) -> bool {
-        let compiled = self.compiled.get_or_init(|| Regex::with_flags(self.source, self.flags).ok());
+        let compiled = self
+            .compiled
+            .get_or_init(|| Regex::with_flags(self.source, self.flags).ok());
         compiled.as_ref().is_some_and(|regex| regex.find(text).is_some())
     }
 }
 
 impl Subject<'_, &str> {
     pub fn pattern(self, pattern: &Pattern) -> Self {
-        self.require(|text| pattern.is_match(text), format_args!("must match the pattern {}", pattern.source))
+        self.require(
+            |text| pattern.is_match(text),
+            format_args!("must match the pattern {}", pattern.source),
+        )
     }
 }

@@ -164,7 +164,9 @@ impl Checker {
                     _ => {}
                 }
             }
-            Rule::Not(rules) if self.attempt(rules, value, at).is_ok() => at.report("matches a schema that it must not match"),
+            Rule::Not(rules) if self.attempt(rules, value, at).is_ok() => {
+                at.report("matches a schema that it must not match")
+            }
             Rule::IfThenElse(test, when_true, when_false) => match self.attempt(test, value, at) {
                 Ok(found) => {
                     seen.add(found);
@@ -192,17 +194,27 @@ impl Checker {
         match *rule {
             Rule::MinItems(least) => _ = at.items(items).min_items(least),
             Rule::MaxItems(most) => _ = at.items(items).max_items(most),
-            Rule::UniqueItems => _ = at.items(&items.iter().map(canonical).collect::<Vec<_>>()).unique_items(),
+            Rule::UniqueItems => {
+                _ = at
+                    .items(&items.iter().map(canonical).collect::<Vec<_>>())
+                    .unique_items()
+            }
             Rule::Item(index, rules) if index < items.len() => {
                 seen.indices.insert(index);
                 self.apply(rules, &items[index], at.index(index));
             }
             Rule::OtherItems(rules) => {
-                for (index, item) in items.iter().enumerate().filter(|(index, _)| seen.indices.insert(*index)) {
+                for (index, item) in items
+                    .iter()
+                    .enumerate()
+                    .filter(|(index, _)| seen.indices.insert(*index))
+                {
                     self.apply(rules, item, at.index(index));
                 }
             }
-            Rule::Contains(least, rules) => self.check_array(&Rule::ContainsBetween(least, usize::MAX, rules), items, at, seen),
+            Rule::Contains(least, rules) => {
+                self.check_array(&Rule::ContainsBetween(least, usize::MAX, rules), items, at, seen)
+            }
             Rule::ContainsBetween(least, most, rules) => {
                 let fits = |index: &usize| self.attempt(rules, &items[*index], at.index(*index)).is_ok();
                 let fitting: Vec<_> = (0..items.len()).filter(fits).collect();
@@ -229,7 +241,8 @@ impl Checker {
             Rule::PropertyNames(rules) => {
                 for key in map.keys() {
                     if let Err(issues) = self.attempt(rules, &Value::from(key.as_str()), at) {
-                        at.key(key).report(format_args!("has a name that {}", issues[0].message));
+                        at.key(key)
+                            .report(format_args!("has a name that {}", issues[0].message));
                     }
                 }
             }

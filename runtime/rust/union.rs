@@ -56,7 +56,12 @@ struct Fit<U> {
 }
 
 /// If every variant that decodes breaks a rule, the first of them is chosen: `validate` then says what is wrong.
-fn try_each<U: Validate>(value: &Value, at: At, variants: &[Variant<U>], exclusive: bool) -> Result<Fit<U>, Vec<Issue>> {
+fn try_each<U: Validate>(
+    value: &Value,
+    at: At,
+    variants: &[Variant<U>],
+    exclusive: bool,
+) -> Result<Fit<U>, Vec<Issue>> {
     let (mut valid, mut invalid, mut failures) = (Vec::new(), None, Vec::new());
     for (index, decode) in variants.iter().enumerate() {
         let issues = Issues::new();
@@ -66,7 +71,11 @@ fn try_each<U: Validate>(value: &Value, at: At, variants: &[Variant<U>], exclusi
         };
         decoded.check(at.reporting_to(&issues));
         let dropped = issues.dropped_properties();
-        let fit = Fit { index, decoded, dropped };
+        let fit = Fit {
+            index,
+            decoded,
+            dropped,
+        };
         if !issues.is_empty() {
             invalid = invalid.or(Some(fit));
         } else if !exclusive && dropped == 0 {

@@ -4,6 +4,7 @@ import { InputError } from '../model/diagnostic.js'
 // Loaded on use, so that a run pays for one language only.
 const builtIn = new Map<string, () => Promise<Target>>([
   ['ts', async () => (await import('./typescript/index.js')).typescriptTarget],
+  ['rust', async () => (await import('./rust/index.js')).rustTarget],
 ])
 
 export async function chooseTarget(lang: string, custom: readonly Target[] = []): Promise<Target> {

@@ -13,7 +13,18 @@ import { structFields } from './types/names.js'
 import { Validation } from './types/validation.js'
 
 const importedByTypes = [
-  ...['BTreeMap', 'DateTime', 'Deref', 'DerefMut', 'Deserialize', 'File', 'FixedOffset', 'FromStr', 'Invalid', 'Issues'],
+  ...[
+    'BTreeMap',
+    'DateTime',
+    'Deref',
+    'DerefMut',
+    'Deserialize',
+    'File',
+    'FixedOffset',
+    'FromStr',
+    'Invalid',
+    'Issues',
+  ],
   ...['NaiveDate', 'Never', 'Serialize', 'Serializer', 'Uuid', 'Value'],
 ]
 

@@ -12,7 +12,13 @@ const keywords: ReadonlySet<string> = new Set(
 const pathKeywords: ReadonlySet<string> = new Set(['crate', 'self', 'super'])
 
 const unprintable = /[\p{C}\u2028\u2029]/u
-const shortEscapes: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\', '"': '\\"' }
+const shortEscapes: Readonly<Record<string, string>> = {
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+  '\\': '\\\\',
+  '"': '\\"',
+}
 
 /** A string literal. Rust's strings cannot hold a lone surrogate, so one becomes the replacement character. */
 export function quote(text: string): string {

@@ -18,7 +18,9 @@ export function declareBuilder(writer: TypeWriter, { name }: Declaration, body: 
   file.doc(`Puts a [\`${name}\`] together, a property at a time.`)
   file.line('#[derive(Debug, Clone)]\n#[must_use]')
   const slots = members.map((each) => `${each.name}: ${optionOf(file, each.type)}`)
-  file.line(bracketed(`pub struct ${builder} {`, others ? [...slots, `${extra}: ${mapOf(file, others)}`] : slots, '}', 0))
+  file.line(
+    bracketed(`pub struct ${builder} {`, others ? [...slots, `${extra}: ${mapOf(file, others)}`] : slots, '}', 0),
+  )
 
   file.item(`impl ${name}`, () => {
     const initial = members.map(({ field, name: slot }) => {
@@ -47,7 +49,9 @@ export function declareBuilder(writer: TypeWriter, { name }: Declaration, body: 
     const invalid = file.runtime('issues', 'Invalid')
     file.item(`pub fn build(self) -> ${file.std('Result')}<${name}, ${invalid}>`, () => {
       const values = members.map(({ field, name: slot }) =>
-        field.required ? `${slot}: self.${slot}.ok_or_else(|| ${invalid}::missing(${quote(field.key)}))?` : `${slot}: self.${slot}`,
+        field.required
+          ? `${slot}: self.${slot}.ok_or_else(|| ${invalid}::missing(${quote(field.key)}))?`
+          : `${slot}: self.${slot}`,
       )
       if (others) values.push(`${extra}: self.${extra}`)
       file.line(bracketed(`let value = ${name} {`, values, '};', 0))

@@ -1,7 +1,7 @@
 import type { Schema } from '../../../model/schema.js'
 import { schemaDocs } from '../../shared/docs.js'
-import { proseOf } from '../../shared/plan/prose.js'
 import { containing, needingIndirection } from '../../shared/plan/graph.js'
+import { proseOf } from '../../shared/plan/prose.js'
 import {
   type Declaration,
   innermost,

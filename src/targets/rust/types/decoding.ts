@@ -85,7 +85,10 @@ export class Decoding {
   /** Statements that decode `value`, the last being the result. */
   statements(use: TypeUse, label: string): string[] {
     const { file } = this
-    const decode = innermost(use).kind === 'user' ? file.runtime('decode', 'by_serde') : `${file.runtime('decode', 'Decode')}::decode`
+    const decode =
+      innermost(use).kind === 'user'
+        ? file.runtime('decode', 'by_serde')
+        : `${file.runtime('decode', 'Decode')}::decode`
     return [...this.#residueCheck(use, label), `${decode}(value, at)`]
   }
 
@@ -107,7 +110,10 @@ export class Decoding {
   #record(body: RecordBody, stem: string): void {
     const { file } = this
     const { fields, extra } = structFields(body)
-    const object = fieldNames(['object'], fields.map(({ name }) => name)).join()
+    const object = fieldNames(
+      ['object'],
+      fields.map(({ name }) => name),
+    ).join()
     const mutable = fields.length + body.omitted.length > 0 ? 'mut ' : ''
     file.line(`let ${mutable}${object} = ${file.runtime('members', 'Object')}::new(value, at)?;`)
     for (const { field, name } of fields) {

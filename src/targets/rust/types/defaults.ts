@@ -21,7 +21,8 @@ export class Defaults {
     this.#wanted = defaults || derive.includes('Default')
     for (let known = -1; this.#wanted && known < this.#rank.size; ) {
       known = this.#rank.size
-      for (const each of declarations) if (!this.#rank.has(each) && this.#isFinite(each)) this.#rank.set(each, this.#rank.size)
+      for (const each of declarations)
+        if (!this.#rank.has(each) && this.#isFinite(each)) this.#rank.set(each, this.#rank.size)
     }
   }
 

@@ -8,7 +8,14 @@ import { bracketed, closure, quote } from '../syntax.js'
 import type { Decoding } from './decoding.js'
 import { enumVariants, unionVariants } from './names.js'
 
-const valueVariants = { string: 'String', number: 'Number', boolean: 'Bool', array: 'Array', object: 'Object', null: 'Null' }
+const valueVariants = {
+  string: 'String',
+  number: 'Number',
+  boolean: 'Bool',
+  array: 'Array',
+  object: 'Object',
+  null: 'Null',
+}
 
 export function decodeEnum(file: RustFile, values: Json[], settings: Settings): void {
   const { variants, kind, unknown } = enumVariants(values, settings)
@@ -32,7 +39,9 @@ function canonical(value: Json): string {
   const [, sign, whole = '', fraction = '', power] = /^(-?)(\d)\.?(\d*)e([+-]\d+)$/.exec(jsonText(value)) ?? []
   if (power === undefined) return jsonText(value)
   const exponent = Number(power)
-  return sign + (exponent > 0 ? whole + fraction.padEnd(exponent, '0') : `0.${'0'.repeat(-exponent - 1)}${whole}${fraction}`)
+  return (
+    sign + (exponent > 0 ? whole + fraction.padEnd(exponent, '0') : `0.${'0'.repeat(-exponent - 1)}${whole}${fraction}`)
+  )
 }
 
 export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): void {
@@ -54,15 +63,19 @@ export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): 
     const tags = cases.flatMap(({ values }) => values)
     const strings = tags.every((tag) => typeof tag === 'string')
     const subject = `${file.runtime('union', strings ? 'tag' : 'tag_json')}(value, ${quote(property)})`
-    file.block(`Value::Object(_) => match ${subject}${strings ? '' : '.as_deref()'} {`, () => {
-      for (const { values, branches } of cases) {
-        const patterns = values.map((value) => quote(strings ? String(value) : canonical(value)))
-        file.line(`Some(${patterns.join(' | ')}) => ${trial(branches, 'object')},`)
-      }
-      const unknown = (): string =>
-        `${file.runtime('union', 'unknown_tag')}(value, at, ${quote(property)}, ${quote(describeValues(tags))})`
-      file.line(`_ => ${otherwise.length > 0 ? trial(otherwise, 'object') : unknown()},`)
-    }, '},')
+    file.block(
+      `Value::Object(_) => match ${subject}${strings ? '' : '.as_deref()'} {`,
+      () => {
+        for (const { values, branches } of cases) {
+          const patterns = values.map((value) => quote(strings ? String(value) : canonical(value)))
+          file.line(`Some(${patterns.join(' | ')}) => ${trial(branches, 'object')},`)
+        }
+        const unknown = (): string =>
+          `${file.runtime('union', 'unknown_tag')}(value, at, ${quote(property)}, ${quote(describeValues(tags))})`
+        file.line(`_ => ${otherwise.length > 0 ? trial(otherwise, 'object') : unknown()},`)
+      },
+      '},',
+    )
   }
 
   file.block('match value {', () => {

@@ -4,7 +4,11 @@ import { bracketed, floatLiteral, quote } from '../syntax.js'
 import type { TypeWriter } from './declarations.js'
 import { enumVariants, structFields, unionVariants } from './names.js'
 
-const integerRanges = { int32: [-(2n ** 31n), 2n ** 31n], int64: [-(2n ** 63n), 2n ** 63n], uint64: [0n, 2n ** 64n] } as const
+const integerRanges = {
+  int32: [-(2n ** 31n), 2n ** 31n],
+  int64: [-(2n ** 63n), 2n ** 63n],
+  uint64: [0n, 2n ** 64n],
+} as const
 
 /** Writes JSON values as expressions of generated types. */
 export class Literals {
@@ -31,7 +35,13 @@ export class Literals {
       case 'any':
         return parsed(jsonText(value))
       case 'list':
-        return Array.isArray(value) ? all('vec![', value.map((item) => this.of(type.item, item)), ']') : undefined
+        return Array.isArray(value)
+          ? all(
+              'vec![',
+              value.map((item) => this.of(type.item, item)),
+              ']',
+            )
+          : undefined
       case 'map': {
         if (!isJsonObject(value)) return undefined
         const entries = Object.entries(value).map(([key, member]) =>
@@ -104,7 +114,8 @@ export class Literals {
       }
       default:
         if (typeof value !== 'string') return undefined
-        if (scalar === 'string' || scalar === 'binary') return `${quote(value)}.to_owned()${scalar === 'binary' ? '.into()' : ''}`
+        if (scalar === 'string' || scalar === 'binary')
+          return `${quote(value)}.to_owned()${scalar === 'binary' ? '.into()' : ''}`
         return parsed(value)
     }
   }

@@ -1,7 +1,14 @@
 import { snakeCase } from '../../../model/words.js'
 import { describeValues } from '../../shared/messages.js'
 import { containing } from '../../shared/plan/graph.js'
-import { containerOf, type Declaration, hasInlineChecks, innermost, type TypeUse, usesIn } from '../../shared/plan/types.js'
+import {
+  containerOf,
+  type Declaration,
+  hasInlineChecks,
+  innermost,
+  type TypeUse,
+  usesIn,
+} from '../../shared/plan/types.js'
 import type { RustFile } from '../file.js'
 import type { RustProject } from '../project.js'
 import { quote } from '../syntax.js'
@@ -52,7 +59,10 @@ export class Validation {
       })
       file.blank()
       if (!this.#checked.has(declaration)) file.line(`${head} {}`)
-      else file.item(head, () => file.item(`fn check(&self, at: ${file.runtime('issues', 'At')})`, () => this.#body(declaration)))
+      else
+        file.item(head, () =>
+          file.item(`fn check(&self, at: ${file.runtime('issues', 'At')})`, () => this.#body(declaration)),
+        )
     }
     later()
     this.#constants.declare()
@@ -71,17 +81,21 @@ export class Validation {
     const reference = isField ? `&${value}` : value
     if (optional || use.nullable) {
       const pattern = optional && use.nullable ? 'Some(Some(value))' : 'Some(value)'
-      file.block(`if let ${pattern} = ${reference} {`, () => this.check({ ...use, nullable: false }, { ...place, value: 'value' }))
+      file.block(`if let ${pattern} = ${reference} {`, () =>
+        this.check({ ...use, nullable: false }, { ...place, value: 'value' }),
+      )
       return
     }
     const { type } = use
     if (use.checks.length > 0) {
       const calls = use.checks.map(
-        ({ name, args }) => `.${snakeCase(name)}(${args.map((each) => this.#constants.argument(each, label)).join(', ')})`,
+        ({ name, args }) =>
+          `.${snakeCase(name)}(${args.map((each) => this.#constants.argument(each, label)).join(', ')})`,
       )
       let subject = `items(${reference})`
       if (type.kind === 'map') subject = `properties(${value}.len())`
-      if (type.kind === 'scalar') subject = type.scalar === 'string' ? `text(${reference})` : `number(${isField ? '' : '*'}${value})`
+      if (type.kind === 'scalar')
+        subject = type.scalar === 'string' ? `text(${reference})` : `number(${isField ? '' : '*'}${value})`
       if (subject.startsWith('number')) file.runtimeModules.add('numbers')
       file.line(`${at}.${subject}${calls.join('')};`)
     }
@@ -92,9 +106,12 @@ export class Validation {
     }
     const step = type.kind === 'list' ? 'index' : 'key'
     const variable = depth > 0 ? `${step}${depth + 1}` : step
-    file.block(`for (${variable}, item) in ${type.kind === 'list' ? `${value}.iter().enumerate()` : reference} {`, () => {
-      this.check(type.item, { value: 'item', at: `${at}.${step}(${variable})`, label, depth: depth + 1 })
-    })
+    file.block(
+      `for (${variable}, item) in ${type.kind === 'list' ? `${value}.iter().enumerate()` : reference} {`,
+      () => {
+        this.check(type.item, { value: 'item', at: `${at}.${step}(${variable})`, label, depth: depth + 1 })
+      },
+    )
   }
 
   needsCheck(use: TypeUse): boolean {

@@ -17,10 +17,15 @@ export function containing(declarations: Declaration[], wanted: (each: Declarati
  * The uses that need a pointer because a type would otherwise contain itself. `byValue` lists the uses that a
  * declaration embeds. Variants are tried first, as one pointer there also keeps every user of the union small.
  */
-export function needingIndirection(declarations: Declaration[], byValue: (each: Declaration) => TypeUse[]): Set<TypeUse> {
+export function needingIndirection(
+  declarations: Declaration[],
+  byValue: (each: Declaration) => TypeUse[],
+): Set<TypeUse> {
   const indirect = new Set<TypeUse>()
   const embedded = (declaration: Declaration): Declaration[] =>
-    byValue(declaration).flatMap((use) => (use.type.kind === 'declared' && !indirect.has(use) ? use.type.declaration : []))
+    byValue(declaration).flatMap((use) =>
+      use.type.kind === 'declared' && !indirect.has(use) ? use.type.declaration : [],
+    )
   for (const kinds of [['union'], ['record', 'tuple']]) {
     for (const cycle of cyclesOf(declarations, embedded)) {
       const members = new Set(cycle)

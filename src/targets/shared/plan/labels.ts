@@ -4,7 +4,12 @@ import type { Shapes } from '../../../model/shapes.js'
 import { includedBy, partsOf } from '../../../model/walk.js'
 import { pascalCase, wordsOf } from '../../../model/words.js'
 
-const kindLabels: Readonly<Record<string, string>> = { record: 'object', tuple: 'tuple', enum: 'value', union: 'choice' }
+const kindLabels: Readonly<Record<string, string>> = {
+  record: 'object',
+  tuple: 'tuple',
+  enum: 'value',
+  union: 'choice',
+}
 
 /** For each member of a union, the best words that describe it and no other. A position is the last resort. */
 export function memberLabels(members: Member[], shapes: Shapes): string[] {

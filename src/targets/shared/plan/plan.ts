@@ -185,7 +185,8 @@ export class Plan {
       case 'list':
       case 'map': {
         this.#open.add(core)
-        const item = shape.kind === 'list' ? this.#use(shape.item, `${context} item`) : this.#use(shape.value, `${context} entry`)
+        const item =
+          shape.kind === 'list' ? this.#use(shape.item, `${context} item`) : this.#use(shape.value, `${context} entry`)
         this.#open.delete(core)
         return shape.kind === 'list' ? heldList(item, parts, residue) : heldMap(item, parts, residue)
       }

@@ -103,7 +103,9 @@ export class RuleBook {
     if (items) rules.push(rule('otherItems', this.#list(items)))
     if (contains) {
       const bounds = contains.max === undefined ? [contains.min] : [contains.min, contains.max]
-      rules.push(rule(bounds.length > 1 ? 'containsBetween' : 'contains', ...bounds.map(count), this.#list(contains.schema)))
+      rules.push(
+        rule(bounds.length > 1 ? 'containsBetween' : 'contains', ...bounds.map(count), this.#list(contains.schema)),
+      )
     }
     return rules
   }
@@ -114,7 +116,8 @@ export class RuleBook {
     const rules = countRules(object, ['minProperties', 'maxProperties'])
     if (object.required?.length) rules.push(rule('required', texts(object.required)))
     if (object.propertyNames) rules.push(rule('propertyNames', this.#list(object.propertyNames)))
-    for (const [name, property] of object.properties ?? []) rules.push(rule('property', text(name), this.#list(property)))
+    for (const [name, property] of object.properties ?? [])
+      rules.push(rule('property', text(name), this.#list(property)))
     const patterned = object.patternProperties ?? []
     const matchable = patterned.filter(({ pattern }) => this.#options.canMatch(pattern, schema))
     for (const { pattern, schema: property } of matchable)
