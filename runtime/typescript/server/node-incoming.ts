@@ -2,26 +2,24 @@ import { concatenate, cutShort, Incoming, tooLarge } from './exchange.js'
 
 // Node's types are described by their shape, so that this compiles without Node's typings.
 
-export interface Emitter {
-  on(event: string, listener: (...parameters: never[]) => void): unknown
-  off(event: string, listener: (...parameters: never[]) => void): unknown
-}
-
-export interface NodeRequest extends Emitter {
+export interface NodeRequest {
   method?: string | undefined
   url?: string | undefined
   httpVersionMajor: number
   headers: Readonly<Record<string, string | string[] | undefined>>
   readableEnded: boolean
   destroyed: boolean
+  on(event: 'data', listener: (chunk: Uint8Array) => void): unknown
+  on(event: 'end' | 'close', listener: () => void): unknown
   pause(): unknown
   resume(): unknown
 }
 
-export interface NodeResponse extends Emitter {
+export interface NodeResponse {
   statusCode: number
   destroyed: boolean
   writableFinished: boolean
+  on(event: 'drain' | 'close', listener: () => void): unknown
   getHeader(name: string): unknown
   setHeader(name: string, value: string | string[]): unknown
   flushHeaders?(): void

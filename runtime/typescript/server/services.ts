@@ -18,12 +18,12 @@ type Overlap<Services, Seen = never> = Services extends readonly [Service<infer 
 
 type Gap<Services extends AnyServices, Name extends string> = Exclude<Name, Services[number]['operations'][number]>
 
-/** The services, if they handle each operation once; otherwise a type that says what is wrong. */
-export type Covering<Services extends AnyServices, Name extends string> = [
-  Gap<Services, Name> | Overlap<Services>,
-] extends [never]
-  ? Services
-  : `no service handles ${Gap<Services, Name>}` | `more than one service handles ${Overlap<Services>}`
+/** The services, if they handle each operation once; otherwise a type whose spelling tells the user what is wrong. */
+export type Covering<Services extends AnyServices, Name extends string> = [Overlap<Services>] extends [never]
+  ? [Gap<Services, Name>] extends [never]
+    ? Services
+    : { 'no service handles': Gap<Services, Name> }
+  : { 'more than one service handles': Overlap<Services> }
 
 /** What all of the services expect of the verifiers. */
 export type IdentitiesOf<Services extends AnyServices> = [Services[number]] extends [Service<string, infer Identities>]

@@ -18,7 +18,9 @@ export function prepareHandler(project: Project, operation: Operation, file: TsF
   const security = securityType(operation, file)
   const parameters = [inputType(project, operation, file), outputType(project, operation, file), 'State']
   const handler = file.runtime('server/options', 'Handler', 'type')
-  const type = `${handler}<${[...parameters, ...(security ? [security] : [])].join(', ')}>`
+  if (security) parameters.push(security)
+  const line = parameters.join(', ')
+  const type = `${handler}<${line.length > 90 ? `\n  ${parameters.join(',\n  ')}\n` : line}>`
   return { operation, type, isSecured: security !== undefined }
 }
 

@@ -43,13 +43,15 @@ export function emitServer(project: Project): void {
   const { operations, webhooks } = project.api
   const { api } = project.names
   const file = project.file('server', [api, ...otherNames, ...Object.values(apiNames), ...Object.values(webhookNames)])
-  exportRuntime(file, 'server/context', ['type Context', 'type RequestContext'])
-  exportRuntime(file, 'server/debug', ['ContractError'])
-  exportRuntime(file, 'server/exchange', ['type Reply'])
-  exportRuntime(file, 'server/hono', ['toHonoMiddleware'])
-  exportRuntime(file, 'server/http-error', ['HttpError'])
-  exportRuntime(file, 'server/options', ['type Middleware'])
-  exportRuntime(file, 'server/router', ['type Router'])
+  exportRuntime(file, {
+    'server/context': ['type Context', 'type RequestContext'],
+    'server/debug': ['ContractError'],
+    'server/exchange': ['type Reply'],
+    'server/hono': ['toHonoMiddleware'],
+    'server/http-error': ['HttpError'],
+    'server/options': ['type Middleware'],
+    'server/router': ['type Router'],
+  })
   declareIdentities(project, file)
 
   file.blank()
@@ -73,17 +75,17 @@ export function emitServer(project: Project): void {
     declareTables(project, webhooks, webhookNames, file)
   }
 
-  const node = project.file('node')
-  exportRuntime(node, 'server/fastify', ['toFastifyPlugin'])
-  exportRuntime(node, 'server/node', ['toNodeListener'])
+  exportRuntime(project.file('node'), { 'server/fastify': ['toFastifyPlugin'], 'server/node': ['toNodeListener'] })
 }
 
-function exportRuntime(file: TsFile, module: string, names: string[]): void {
-  const locals = names.map((each) => {
-    const name = each.replace('type ', '')
-    return each.replace(name, file.runtime(module, name, name === each ? 'value' : 'type'))
-  })
-  file.line(`export { ${locals.join(', ')} }`)
+function exportRuntime(file: TsFile, modules: Record<string, string[]>): void {
+  const exported = Object.entries(modules).flatMap(([module, names]) =>
+    names.map((each) => {
+      const name = each.replace('type ', '')
+      return each.replace(name, file.runtime(module, name, name === each ? 'value' : 'type'))
+    }),
+  )
+  file.line(`export ${objectLiteral(exported)}`)
 }
 
 function declareInterface(
@@ -94,7 +96,7 @@ function declareInterface(
   file: TsFile,
 ): void {
   const heritage =
-    bases.length > 2 ? `\n  extends ${bases.join(',\n    ')}` : bases.length > 0 ? ` extends ${bases.join(', ')}` : ''
+    bases.length > 1 ? `\n  extends ${bases.join(',\n    ')}` : bases.length > 0 ? ` extends ${bases.join(', ')}` : ''
   if (members.length > 0)
     file.block(`export interface ${head}${heritage} {`, () => printMembers(project, members, file))
   else if (bases.length > 0) file.line(`export interface ${head}${heritage} {}`)

@@ -56,7 +56,7 @@ export function declareServices(project: Project, members: readonly HandlerMembe
       file.line(`handlers: Partial<${api}${passed}> & Record<NoInfer<Name>, unknown>,`)
       file.line(`...[options]: ${file.runtime('server/options', 'ServiceOptions', 'type')}<State>`)
     },
-    `): ${helper('Service')}<Name, ${isSecured ? 'Who' : 'unknown'}> {`,
+    `): ${helper('Service')}<Name, ${isSecured ? 'NoInfer<Who>' : 'unknown'}> {`,
   )
   file.indented(() => file.line('return { operations: names, handlers, state: options?.state }'))
   file.line('}')
