@@ -96,7 +96,8 @@ test('every sample passes the validator inferred from it, and has its type', asy
       weight: 4,
       arbitrary: fc.constantFrom('a', 'items', 'Items', 'item', '1', '2', '2024-01-01', '__proto__', 'constructor', ''),
     },
-    fc.string({ maxLength: 3 }),
+    // esbuild, which strips the types here, misprints a destructured key that has both kinds of quote.
+    fc.string({ maxLength: 3 }).map((text) => text.replaceAll('"', '`')),
   )
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(

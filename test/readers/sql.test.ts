@@ -182,6 +182,12 @@ describe('dialects', () => {
     expect(guessDialect(sql)).toBe(dialect)
   })
 
+  test('a no-break space is a space, and other characters beyond ASCII are letters', async () => {
+    expect((await read('CREATE\u00a0TABLE größe (名前\u00a0text\u00a0NOT\u00a0NULL)')).types).toEqual({
+      größe: { 名前: 'string' },
+    })
+  })
+
   test('the option overrides the guess', async () => {
     const sql = 'CREATE TABLE t (myId INTEGER NOT NULL)'
     expect((await read(sql)).types.t).toEqual({ myId: 'integer:int64' })
@@ -197,6 +203,8 @@ describe('mistakes', () => {
     ['CREATE TABLE t (\n  a int NOT NULL\n  b text\n);', 'sql-syntax 3:3'],
     ['CREATE TABLE t (a int, a text);', 'sql-syntax 1:24'],
     ['CREATE TABLE (a int);', 'sql-syntax 1:14'],
+    ['CREATE TABLE t (a int[][][][][][][]);', 'sql-syntax 1:19'],
+    ['CREATE DOMAIN a AS int;\nALTER DOMAIN a TYPE a;', 'sql-syntax 2:16'],
     ['SELECT 1;', 'no-types 1:1'],
   ])('%j is refused', async (sql, finding) => {
     expect(await read(sql)).toMatchObject({ ok: false, findings: [finding] })

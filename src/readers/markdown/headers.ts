@@ -16,9 +16,9 @@ const wordings = {
     /^name\b|\b(?:name|field|key|property|parameter)$/,
   ],
   required: [
-    /^(?:is )?(?:required|mandatory|req|reqd|presence|requirement|necessity)(?: field| (?:or )?optional| y n| yes no)?$|^optional (?:or )?required$|^(?:requis|obligatoire|requerido|obligatorio|pflicht|pflichtfeld|erforderlich|必填|必须|必須)$/,
+    /^(?:is )?(?:required|mandatory|req|reqd|presence|requirement|necessity)\b(?!.* (?:scope|permission|role|version)s?$)|^optional (?:or )?required$|^(?:requis|obligatoire|requerido|obligatorio|pflicht|pflichtfeld|erforderlich|必填|必须|必須)$/,
   ],
-  optional: [/^(?:is )?(?:optional|opt)$/],
+  optional: [/^(?:is )?(?:optional|opt)\b/],
   notNull: [/^(?:not|non) ?null(?:able)?$/],
   nullable: [/^(?:is |allows? |can be )?(?:nullable|nulls?)(?: allowed)?$/],
   default: [/^(?:defaults?|standard|défaut|默认值)\b|^默认值$/],

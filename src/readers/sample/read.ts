@@ -46,7 +46,8 @@ function rootName(source: Source, given: string | undefined, { count }: Summary)
   if (given) return { text: given }
   const stem = stemOf(source) ?? 'Root'
   // Each line of events.jsonl is an event.
-  return { text: count > 1 ? singular(stem) : stem, derived: true }
+  const areMany = count > 1 || /\.(?:jsonl|ndjson)\b/i.test(source.name)
+  return { text: areMany ? singular(stem) : stem, derived: true }
 }
 
 /** Whoever says `--name User` of an array of objects means one of them. `Users` and `UserList` mean the array. */

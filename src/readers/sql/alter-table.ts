@@ -54,6 +54,7 @@ function relink(cursor: Cursor, session: Session, table: Table): void {
   if (!isTable(other)) return
   const [parent, child] = isWord(verb, 'attach', 'detach') ? [table, other] : [other, table]
   parent.children = parent.children.filter((each) => each !== child)
+  for (const column of child.columns) column.borrowed = isWord(verb, 'attach')
   if (isWord(verb, 'attach', 'inherit')) parent.children.push(child)
 }
 
@@ -63,14 +64,14 @@ function family(table: Table): Set<Table> {
   return members
 }
 
-/** `lenient` is for a table that only inherits the action: whatever is amiss has been said of its parent. */
-function applyAction(cursor: Cursor, session: Session, table: Table, lenient: boolean): void {
+/** `isHeir` is for a table that only inherits the action: whatever is amiss has been said of its parent. */
+function applyAction(cursor: Cursor, session: Session, table: Table, isHeir: boolean): void {
   const verb = cursor.take(...verbs)
   if (!verb) return
-  if (cursor.peek(1) && cursor.take('column', 'attribute')) applyToColumn(verb, cursor, session, table, lenient)
+  if (cursor.peek(1) && cursor.take('column', 'attribute')) applyToColumn(verb, cursor, session, table, isHeir)
   else if (verb === 'add' && startsConstraint(cursor, session)) addConstraint(cursor, session, table)
   else if (!alterConstraint(verb, cursor, session, table) && !concernsStorage(cursor, session)) {
-    applyToColumn(verb, cursor, session, table, lenient)
+    applyToColumn(verb, cursor, session, table, isHeir)
   }
 }
 
@@ -102,15 +103,15 @@ function applyToColumn(
   cursor: Cursor,
   session: Session,
   table: Table,
-  lenient: boolean,
+  isHeir: boolean,
 ): void {
-  const optional = Boolean(cursor.take('if exists', 'if not exists')) || lenient
+  const optional = Boolean(cursor.take('if exists', 'if not exists')) || isHeir
   if (verb === 'add') {
-    addColumn(cursor, session, table, optional)
+    addColumn(cursor, session, table, optional, isHeir)
     return
   }
   const column = session.column(table, cursor.name("a column's name"), optional)
-  if (!column) return
+  if (!column || (verb === 'drop' && isHeir && !column.borrowed)) return
   const index = table.columns.indexOf(column)
   if (verb === 'drop') {
     dropConstraints(
@@ -132,15 +133,17 @@ function applyToColumn(
   } else alterColumn(cursor, session, column)
 }
 
-function addColumn(cursor: Cursor, session: Session, table: Table, optional: boolean): void {
+function addColumn(cursor: Cursor, session: Session, table: Table, optional: boolean, borrowed: boolean): void {
   const several = cursor.takeGroup()
   if (several) {
     addElements(table, several, session)
     return
   }
   const name = cursor.peek()
-  const column = readColumn(cursor, session)
-  if (!name || !session.catalog.column(table, name)) {
+  const namesake = name && session.catalog.column(table, name)
+  const column = { ...readColumn(cursor, session), borrowed }
+  if (namesake && borrowed) applyOptions(cursor, session, table, namesake)
+  else if (!namesake) {
     place(column, table, cursor, session)
     applyOptions(cursor, session, table, column)
   } else if (!optional && !session.conditional) {

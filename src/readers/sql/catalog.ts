@@ -38,6 +38,8 @@ export interface Column {
   default?: Literal | undefined
   comment?: string | undefined
   facts: Fact[]
+  /** Whether the table has it only through a parent, and so loses it when the parent does. */
+  borrowed?: boolean
 }
 
 interface Named {

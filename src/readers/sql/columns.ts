@@ -141,6 +141,7 @@ export function copyColumns(path: Token[], session: Session, keep: { checks: boo
   const source = session.definition(path)
   return (isTable(source) ? source.columns : []).map((column) => ({
     ...column,
+    borrowed: false,
     default: keep.defaults ? column.default : undefined,
     facts: column.facts.filter((fact) => keep.checks && fact.constraint.inherited),
   }))

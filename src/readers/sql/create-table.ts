@@ -91,13 +91,13 @@ function declare(column: Column, table: Table, inherited: Set<Column>): Column {
   if (!namesake) table.columns.push(column)
   else if (!inherited.delete(namesake))
     throw new SqlError(`${table.spelling} has two columns called ${column.name}`, column.at)
-  return namesake ?? column
+  return Object.assign(namesake ?? column, { borrowed: false })
 }
 
 function inherit(table: Table, path: Token[], session: Session, follows: boolean): void {
   for (const column of copyColumns(path, session, everything)) {
     const namesake = table.columns.find((each) => each.name === column.name)
-    if (!namesake) table.columns.push(column)
+    if (!namesake) table.columns.push({ ...column, borrowed: follows })
     else
       Object.assign(namesake, {
         notNull: namesake.notNull || column.notNull,

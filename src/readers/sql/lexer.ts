@@ -30,8 +30,9 @@ export interface Comment {
   end: number
 }
 
-const word = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y
-const mysqlWord = /\d*[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*/y
+// Any character beyond ASCII may be in a name, but a no-break space that was pasted from a page is a space.
+const word = /(?!\d)(?:\w|[^\0-\x7f\s])(?:[\w$]|[^\0-\x7f\s])*/y
+const mysqlWord = /(?:[\w$]|[^\0-\x7f\s])+/y
 const number = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![a-z_\d])/iy
 const symbol = /::|<>|[<>!=]=|!?~[~*]?|\|\||&&|->>?|\d+|[\s\S]/y
 const dollarTag = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y

@@ -1,6 +1,6 @@
 import type { SqlType } from './catalog.js'
 import { type Cursor, split } from './cursor.js'
-import type { Token } from './lexer.js'
+import { SqlError, type Token } from './lexer.js'
 
 /** Type names of several words, longest first. */
 const phrases = [
@@ -20,6 +20,8 @@ const phrases = [
   'long varchar',
   'unsigned big int',
 ]
+/** PostgreSQL's own limit. */
+const mostDimensions = 6
 const intervalFields = ['year', 'month', 'day', 'hour', 'minute', 'second', 'to']
 
 /** What SQLite gives a column declared with no type. */
@@ -47,6 +49,7 @@ export function readType(cursor: Cursor): SqlType {
     cursor.takeGroup('[')
     type.dimensions++
   }
+  if (type.dimensions > mostDimensions) throw new SqlError(`an array has at most ${mostDimensions} dimensions`, type.at)
   return type
 }
 

@@ -91,6 +91,7 @@ function renameValue(column: Column, from: string | undefined, to: string): void
 
 function alterDomain(cursor: Cursor, session: Session, domain: Domain): void {
   const [value] = domain.columns
+  if (cursor.sees('set data type', 'type')) cursor.fail('a change that a domain allows')
   if (alterColumn(cursor, session, value)) return
   if (cursor.take('add')) addConstraint(cursor, session, domain)
   else alterConstraint(cursor.take('drop', 'rename') ?? '', cursor, session, domain)
