@@ -1,4 +1,5 @@
-import type { OptionDefinition } from '../options/definitions.js'
+import { usageError } from '../jobs/problems.js'
+import { type OptionDefinition, optionDefinitions } from '../options/definitions.js'
 import type { Options } from '../options/settings.js'
 import type { Terminal } from './terminal.js'
 
@@ -29,6 +30,19 @@ export const commonFlags = {
   verbose: { group: 'Messages', type: 'flag', default: false, help: 'show every warning, not a few of each kind' },
   help: { group: 'Messages', type: 'flag', default: false, short: 'h', help: 'show this help' },
 } as const satisfies Record<string, Flag>
+
+/** The generator's options in some groups, and some more by name. */
+export function optionsIn(groups: readonly string[], names: readonly (keyof Options)[]): Record<string, Flag> {
+  const all = Object.entries(optionDefinitions)
+  return Object.fromEntries(
+    all.filter(([name, { group }]) => groups.includes(group) || names.some((each) => each === name)),
+  )
+}
+
+export function onlyInput([input, ...others]: readonly string[], { usage }: { usage: string }): string {
+  if (input === undefined || others.length > 0) throw usageError('this command takes one document', `write ${usage}`)
+  return input
+}
 
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)

@@ -6,11 +6,17 @@ import { checkOptions } from '../options/check.js'
 import { parseArguments, type Values } from './arguments.js'
 import { type Command, commonFlags } from './command.js'
 import { generateCommand } from './commands/generate.js'
+import { mockCommand } from './commands/mock.js'
+import { scaffoldCommand } from './commands/scaffold.js'
 import { commandHelp, programHelp } from './help.js'
 import { exitStatus } from './report.js'
 import { Terminal } from './terminal.js'
 
-const commands = new Map<string, Command<object>>([['generate', generateCommand]])
+const commands = new Map<string, Command<object>>([
+  ['generate', generateCommand],
+  ['scaffold', scaffoldCommand],
+  ['mock', mockCommand],
+])
 
 /** Runs a command line, and resolves to its exit status. */
 export async function run(args: string[]): Promise<number> {

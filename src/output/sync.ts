@@ -32,9 +32,13 @@ export function syncOutput(generated: readonly GeneratedFile[], { folder, lang, 
     applyChanges(folder, manifest ? [...changes, manifest] : changes)
     return { files, diagnostics }
   } catch (error) {
-    if (error instanceof InputError) return { files: [], diagnostics: [{ severity: 'error', ...error.finding }] }
-    if (!(error instanceof Error && 'syscall' in error)) throw error
-    const message = `cannot ${check ? 'read' : 'write to'} ${folder}: ${error.message}`
-    return { files: [], diagnostics: [{ severity: 'error', code: 'write-failed', message }] }
+    return { files: [], diagnostics: [outputFailure(error, folder)] }
   }
+}
+
+/** What to report for a refusal, or for an error of the file system. Anything else is thrown on. */
+export function outputFailure(error: unknown, folder: string): Diagnostic {
+  if (error instanceof InputError) return { severity: 'error', ...error.finding }
+  if (!(error instanceof Error && 'syscall' in error)) throw error
+  return { severity: 'error', code: 'write-failed', message: `cannot use the folder ${folder}: ${error.message}` }
 }
