@@ -100,8 +100,16 @@ test('columns for null, values and format', async () => {
     'a | string | YES | `x`, `y` |',
     'b | enum | NO | p / q |',
     'c | string | | any text | uuid',
+    'd | int | | 1, 2, ..., 9 |',
+    'e | int[] | | 1, 2 |',
   )
-  expect((await read(`# A\n${text}`)).types.A).toEqual({ a: '"x" | "y" | null', b: '"p" | "q"', c: 'string:uuid' })
+  expect((await read(`# A\n${text}`)).types.A).toEqual({
+    a: '"x" | "y" | null',
+    b: '"p" | "q"',
+    c: 'string:uuid',
+    d: 'integer',
+    e: '[1 | 2]',
+  })
 })
 
 test('tables without a heading of their own', async () => {

@@ -1,7 +1,7 @@
 import type { Schema } from '../../model/schema.js'
 import { didYouMean } from '../../model/suggest.js'
 import { builtinNames } from './builtin-types.js'
-import { enumOf, splitOutside, valueFor } from './literals.js'
+import { enumOf, literalOf, splitOutside, valueFor } from './literals.js'
 import type { Row } from './row.js'
 import { parseType, qualify, type Scope } from './type-expression.js'
 import type { TypeIndex } from './type-index.js'
@@ -61,19 +61,29 @@ function typeOf(type: string, row: Row, types: TypeIndex): Schema {
     },
   }
   const values = row.text('values')
-  const isList =
-    splitOutside(values, ',|/').length > 1 && !/[^,|/] (?!or )[^,|/]/.test(values.replace(/"[^"]*"|'[^']*'| or /g, ','))
   if (/^enum$/i.test(type)) {
-    const listed = values || /\b(?:one of|values?(?: are)?):? (.+?)\.?$/i.exec(row.text('description'))?.[1]
-    if (listed) return enumOf(listed)
+    const list = values || /\b(?:one of|values?(?: are)?):? (.+?)\.?$/i.exec(row.text('description'))?.[1]
+    if (list) return enumOf(list)
   }
   const schema = parseType(type, scope)
   const target = schema.array?.items ?? schema
-  if (isList && !target.ref && !target.enum && target.types?.[0] !== 'boolean')
-    Object.assign(target, enumOf(values, target.types?.[0] === 'string'))
+  const listed = enumFor(target, values)
+  if (listed) Object.assign(target, listed)
   else if (values && !target.enum) schema.description = `Values: ${values}`
   const format = row.text('format')
   return format ? qualify(schema, format, scope, (text) => parseType(text, scope)) : schema
+}
+
+/** The enum that a values cell makes of a string or a number, unless the cell is prose or a range. */
+function enumFor({ types = [], enum: known }: Schema, values: string): Schema | undefined {
+  const members = splitOutside(values, ',|/')
+  const isString = types.includes('string')
+  const isMember = (text: string): boolean => {
+    const literal = literalOf(text)
+    if (isString) return literal !== undefined || !/\s|\.\.\.|…|^etc\b/.test(text)
+    return typeof literal === 'number' && (types.includes('integer') || types.includes('number'))
+  }
+  return !known && members.length > 1 && members.every(isMember) ? enumOf(values, isString) : undefined
 }
 
 function annotated(type: Schema, row: Row): Schema {
