@@ -3,6 +3,8 @@ import { parseJsonExactly } from './json-exact.js'
 import { countMembers } from './json-scan.js'
 import type { Parsed, Parsing } from './parsing.js'
 
+const blank = /\s*(?:\/\/.*\s*)*/y
+
 /** Each JSON value of the source: one, one a line, or several indented ones in a row, as `jq` prints them. */
 export function* jsonDocuments(parsing: Parsing): Generator<Parsed> {
   const { text } = parsing.source
@@ -11,17 +13,26 @@ export function* jsonDocuments(parsing: Parsing): Generator<Parsed> {
   for (let start = 0; start < text.length; ) {
     const end = boundary.test(text) ? boundary.lastIndex : text.length
     const piece = text.slice(start, end)
-    const parsed = /\S/.test(piece) && (parseQuickly(piece, start, parsing) ?? parseJsonExactly(piece, start, parsing))
-    if (parsed) yield parsed
+    if (skipBlank(piece, 0) < piece.length) {
+      yield parseQuickly(piece, start, parsing) ?? parseJsonExactly(piece, start, parsing)
+    }
     start = end
   }
 }
 
 /** Whether the first line is a whole JSON value, and another begins after it. */
 export function isJsonLines(text: string): boolean {
-  const end = text.indexOf('\n', text.search(/\S/))
-  if (end === -1 || !/^\s*(?:[[{"\d]|-\d|true|false|null)/.test(text.slice(end))) return false
-  return tryParse(text.slice(0, end)) !== undefined
+  const start = skipBlank(text, 0)
+  const end = text.indexOf('\n', start)
+  if (end === -1 || !/^(?:[[{"\d]|-\d|true|false|null)/.test(text.slice(skipBlank(text, end)))) return false
+  return tryParse(text.slice(start, end)) !== undefined
+}
+
+/** The offset after any white space and line comments. */
+function skipBlank(text: string, start: number): number {
+  blank.lastIndex = start
+  blank.test(text)
+  return blank.lastIndex
 }
 
 /** `JSON.parse`, unless it fails or would lose something: a repeated key, or the digits of a large integer. */

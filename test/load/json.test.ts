@@ -100,6 +100,7 @@ describe('positions', () => {
 describe('several documents', () => {
   test.each([
     ['lines', '{"a":1}\n\n{"a":9007199254740993}\n', [{ a: 1 }, { a: 9007199254740993n }]],
+    ['lines with comments', '// a\n[1]\n// b\n[2]\n// c', [[1], [2]]],
     ['lines of scalars', '1\n"a"\nnull', [1, 'a', null]],
     ['indented values in a row', '{\n "a": 1\n}\n[\n 2\n]\n', [{ a: 1 }, [2]]],
     ['a YAML stream', '---\na: 1\n---\n---\na: 2\n', [{ a: 1 }, { a: 2 }]],
