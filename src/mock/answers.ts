@@ -14,7 +14,7 @@ const itemsPerStream = 3
 export class Answers {
   readonly #model: ServerModel
   readonly #generated: Generated
-  readonly #found = new Map<string, ReturnType<typeof findValue>>()
+  readonly #found = new Map<string, Json | undefined>()
 
   constructor(model: ServerModel, generated: Generated) {
     this.#model = model
@@ -54,8 +54,8 @@ export class Answers {
       const sendable: Validator = (value) =>
         typeof value === 'string' && /[^ -~]/.test(value) ? { ok: false, issues: [{ path: [] }] } : validate(value)
       const found = this.#find(header.schema, header.examples, `${seed} header ${header.name}`, sendable)
-      if (!found && header.required) throw this.#noValue(`${seed} header ${header.name}`)
-      return found ? [[header.name, found.value]] : []
+      if (found === undefined && header.required) throw this.#noValue(`${seed} header ${header.name}`)
+      return found === undefined ? [] : [[header.name, found]]
     }
     return Object.fromEntries(headers.flatMap(entry))
   }
@@ -64,8 +64,8 @@ export class Answers {
     if (content.kind === 'binary') return content.examples?.find((each) => typeof each === 'string') ?? 'mock data\n'
     const required = (schema: Schema, examples: Json[] | undefined, key: string): unknown => {
       const found = this.#find(schema, examples, key, this.#validator(schema))
-      if (!found) throw this.#noValue(seed)
-      return found.value
+      if (found === undefined) throw this.#noValue(seed)
+      return found
     }
     if ('schema' in content) return required(content.schema, content.examples, seed)
     const items = Array.from({ length: itemsPerStream }, (_, index) =>
@@ -74,7 +74,7 @@ export class Answers {
     return streamOf(items)
   }
 
-  #find(schema: Schema, examples: Json[] = [], seed: string, validate: Validator): ReturnType<typeof findValue> {
+  #find(schema: Schema, examples: Json[] = [], seed: string, validate: Validator): Json | undefined {
     if (!this.#found.has(seed)) {
       const ofSchema = partsOf(schema).flatMap((part) => part.examples ?? [])
       this.#found.set(seed, findValue(schema, [...examples, ...ofSchema], validate, seed))

@@ -10,6 +10,8 @@ export interface Filling {
   random: Random
   /** The chance of a member that the schema does not demand. */
   extras: number
+  /** Natural values have been refused, so an odd one is better than none. */
+  desperate: boolean
   /** A value for one member. `variant` asks for a different one. */
   member(schemas: Schema[], key: string | number, variant?: number): Json | undefined
   /** A string that can serve as a key. */
@@ -77,6 +79,13 @@ export function sampleObject({ parts, rivals }: Alternative, filling: Filling): 
   )
   for (const name of optional) if (random.chance(extras)) add(name)
   for (const name of optional) if (members.size < least) add(name)
+
+  // Where rivals require nothing, only a property of theirs with the wrong type tells this object from them.
+  for (const rival of filling.desperate ? rivals : []) {
+    const theirs = partsOf(rival).flatMap((part) => [...(part.object?.properties ?? [])])
+    const foreign = theirs.filter(([name, schema]) => !listed.has(name) && partsOf(schema).some(({ types }) => types))
+    if (foreign.length > 0) members.set(random.pick(foreign)[0], random.pick([null, false, 0]))
+  }
 
   const isMap = listed.size === 0 && rules.some((rule) => rule.additionalProperties ?? rule.patternProperties)
   const size = Math.max(least, isMap && random.chance(extras) ? 2 : 0)

@@ -7,7 +7,7 @@ import { transformSync } from '@swc/wasm-typescript'
 import type { GeneratedFile } from '../extension.js'
 import type { Path } from './sampler.js'
 
-export type Validator = (value: unknown) => { ok: true; value: unknown } | { ok: false; issues: { path: Path }[] }
+export type Validator = (value: unknown) => { ok: true } | { ok: false; issues: { path: Path }[] }
 
 export interface Router {
   fetch(request: Request): Promise<Response>

@@ -13,7 +13,7 @@ export function sampleNumber(parts: readonly Schema[], integer: boolean, random:
   const fits = (value: number): boolean =>
     value >= least && value <= most && !above.includes(value) && !below.includes(value)
 
-  const steps = [...bounds('multipleOf'), ...(integer ? [1] : [])]
+  const steps = [...(integer ? [1] : []), ...bounds('multipleOf')]
   const step = steps.length > 0 ? commonMultiple(steps) : 0.25
   // Small positive numbers look most like data, so the choice is made from as near to 1 as the bounds allow.
   const from = Math.max(Math.ceil(least / step), Math.min(1, Math.floor(most / step) - 9))

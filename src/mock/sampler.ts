@@ -115,6 +115,7 @@ export class Sampler {
     const filling: Filling = {
       random,
       extras: place.refusals > 0 ? random.pick(plain ? [0, 0, 0.5] : [0, 0.5, 1]) : plain ? 0 : 1,
+      desperate: place.refusals > 12 && random.chance(0.5),
       member: (schemas, key, variant = 0) => {
         const seed = `${place.seed}/${key} ${variant}`
         return this.#value(schemas, { path: [...place.path, key], seed, refusals: place.refusals + variant, around })

@@ -44,6 +44,7 @@ const schemas: Record<string, object> = {
     few: { ...record({ a: {}, b: {}, c: {} }, []), maxProperties: 2, dependentRequired: { a: ['c'] } },
   }),
   Lookalikes: { oneOf: [record({ id: text({}), a: text({}) }, ['id']), record({ id: text({}), b: text({}) }, ['b'])] },
+  AllOptional: { oneOf: [record({ a: text({}) }, []), record({ b: text({}) }, [])] },
   EitherKey: { ...record({ a: text({}), b: text({}) }, []), oneOf: [{ required: ['a'] }, { required: ['b'] }] },
   Overlapping: { oneOf: [{ type: 'integer' }, { type: 'number' }] },
   Negated: record({ other: { enum: ['a', 'b'], not: { const: 'a' } }, notText: { not: { type: 'string' } } }),
