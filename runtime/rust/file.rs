@@ -1,5 +1,9 @@
 //! The type of a `binary` string.
 
+use std::cell::RefCell;
+use std::hash::{BuildHasher, RandomState};
+use std::rc::Rc;
+
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
@@ -25,12 +29,16 @@ impl From<String> for File {
 
 impl Decode for File {
     fn decode(value: &Value, at: At) -> Option<Self> {
-        String::decode(value, at).map(Self::from)
+        let text = String::decode(value, at)?;
+        Some(Attachments::current().and_then(|files| files.get(&text)).unwrap_or_else(|| text.into()))
     }
 }
 
 impl Serialize for File {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if let Some(files) = Attachments::current() {
+            return serializer.serialize_str(&files.add(self.clone()));
+        }
         serializer.serialize_str(std::str::from_utf8(&self.bytes).map_err(serde::ser::Error::custom)?)
     }
 }
@@ -38,5 +46,51 @@ impl Serialize for File {
 impl<'de> Deserialize<'de> for File {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         String::deserialize(deserializer).map(Self::from)
+    }
+}
+
+/// The files of a multipart body. JSON has no place for bytes, so while such a body is read or written, each file in it
+/// stands there as a string that no other text can match.
+pub struct Attachments {
+    prefix: String,
+    files: RefCell<Vec<File>>,
+}
+
+thread_local! {
+    static CURRENT: RefCell<Option<Rc<Attachments>>> = const { RefCell::new(None) };
+}
+
+impl Attachments {
+    /// Within `work`, every `File` on this thread is encoded into the attachments and decoded from them.
+    pub fn during<T>(work: impl FnOnce(&Self) -> T) -> T {
+        struct Restore(Option<Rc<Attachments>>);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                CURRENT.set(self.0.take());
+            }
+        }
+        let prefix = format!("file-{:016x}-", RandomState::new().hash_one(0));
+        let attachments = Rc::new(Self { prefix, files: RefCell::default() });
+        let _restore = Restore(CURRENT.replace(Some(Rc::clone(&attachments))));
+        work(&attachments)
+    }
+
+    /// Returns the string that stands for the file.
+    pub fn add(&self, file: File) -> String {
+        let mut files = self.files.borrow_mut();
+        files.push(file);
+        format!("{}{}", self.prefix, files.len() - 1)
+    }
+
+    pub fn get(&self, text: &str) -> Option<File> {
+        self.files.borrow().get(text.strip_prefix(&self.prefix)?.parse::<usize>().ok()?).cloned()
+    }
+
+    pub fn mentioned_in(&self, text: &str) -> bool {
+        text.contains(&self.prefix)
+    }
+
+    fn current() -> Option<Rc<Self>> {
+        CURRENT.with_borrow(Option::clone)
     }
 }

@@ -23,12 +23,12 @@ const MAX_REDIRECTS: usize = 20;
 pub type Responses = &'static [(&'static str, &'static [Content])];
 
 /// A request that a client can send.
-pub trait Call: Described + Send + 'static {
+pub trait Call: Described + Sized + Send + 'static {
     type Response: 'static;
 
     const RESPONSES: Responses;
 
-    fn write(self, message: &mut Outgoing);
+    fn write(self, _: &mut Outgoing) {}
 
     /// Reads the response that the document lists as `key`.
     fn read(key: &str, status: StatusCode, message: &mut Incoming<'_>) -> Option<Self::Response>;

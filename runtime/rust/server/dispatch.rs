@@ -7,14 +7,15 @@ use std::task::Poll;
 
 use axum::extract::Request;
 use axum::response::{IntoResponse, Response};
-use http::header::{ACCEPT, ALLOW, CONTENT_LENGTH, CONTENT_TYPE};
+use http::header::{ACCEPT_ENCODING, ALLOW, CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE};
 use http::request::Parts;
 use http::{HeaderMap, StatusCode};
 
 use super::super::wire::body::{Body, BoxError, TooLarge};
-use super::super::wire::content::{Content, content_type};
+use super::super::wire::content::{Content, Format, content_type};
 use super::super::wire::incoming::Payload;
 use super::super::wire::limits::Limits;
+use super::super::wire::media::essence;
 use super::super::wire::operation::{Operation, Selector};
 use super::super::wire::percent::Escapes;
 use super::matcher::Matcher;
@@ -26,7 +27,7 @@ use super::service::{Admitted, Endpoint};
 pub type ErrorHook = Box<dyn Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync>;
 
 pub struct Dispatcher {
-    /// Among the endpoints of one path, those with more selectors come first.
+    /// Among the endpoints of one path, those with the most exact selectors come first.
     pub matcher: Matcher<Endpoint>,
     pub limits: Limits,
     pub on_error: ErrorHook,
@@ -78,6 +79,11 @@ impl Dispatcher {
                 Some(_) => Err(unsupported(contents, headers)),
             };
         };
+        let coding = headers.get(CONTENT_ENCODING).filter(|_| content.format != Format::Binary);
+        if coding.is_some_and(|coding| !coding.as_bytes().eq_ignore_ascii_case(b"identity")) {
+            let problem = Problem::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "The body must not be compressed.");
+            return Err(problem.with_header(ACCEPT_ENCODING, "identity".to_owned()));
+        }
         if !content.is_streamed() {
             let limit = self.limits.of(content);
             let announced = headers.get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse::<usize>().ok());
@@ -101,9 +107,9 @@ impl Dispatcher {
         if allowed.is_empty() {
             Problem::new(StatusCode::NOT_FOUND, "No operation has this path.")
         } else if allowed.contains(&parts.method.as_str()) {
-            Problem::new(StatusCode::NOT_FOUND, "The request lacks the query or header that selects an operation at this path.")
+            Problem::new(StatusCode::NOT_FOUND, "The query or the headers select none of the operations that have this path.")
         } else {
-            let problem = Problem::new(StatusCode::METHOD_NOT_ALLOWED, format!("This path does not allow {}.", parts.method));
+            let problem = Problem::new(StatusCode::METHOD_NOT_ALLOWED, format!("This path takes {}.", allowed.join(", ")));
             problem.with_header(ALLOW, allowed.join(", "))
         }
     }
@@ -132,7 +138,10 @@ fn is_selected(selector: &Selector, parts: &Parts) -> bool {
 
 fn unsupported(contents: &[Content], headers: &HeaderMap) -> Problem {
     let accepted: Vec<_> = contents.iter().map(|content| content.media_type).collect();
-    let given = if headers.contains_key(CONTENT_TYPE) { content_type(headers) } else { "missing" };
-    let detail = format!("The Content-Type must be {}, but is {given}.", accepted.join(" or "));
-    Problem::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, detail).with_header(ACCEPT, accepted.join(", "))
+    let given = if headers.contains_key(CONTENT_TYPE) {
+        format!("is {}", essence(content_type(headers)).to_ascii_lowercase())
+    } else {
+        "has no Content-Type".to_owned()
+    };
+    Problem::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, format!("The body {given}; this operation takes {}.", accepted.join(", ")))
 }

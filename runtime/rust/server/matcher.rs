@@ -52,9 +52,11 @@ impl<T> Matcher<T> {
             return if path.is_empty() { choose(&self.routes) } else { None };
         };
         let (segment, rest) = path.split_at(path.find('/').unwrap_or(path.len()));
-        let literal = self.literals.get(&*decoded(segment));
-        if let Some(route) = literal.and_then(|next| next.find(rest, values, choose)) {
-            return Some(route);
+        let text = decoded(segment);
+        let route = self.literals.get(&*text).and_then(|next| next.find(rest, values, choose));
+        // URL parsers remove dot segments, so only a hand-made request has one; it must not reach a handler as a value.
+        if route.is_some() || matches!(&*text, "." | "..") {
+            return route;
         }
         let known = values.len();
         self.patterns.iter().find_map(|(pattern, next)| {
@@ -109,7 +111,13 @@ impl Pattern {
         for literal in between.iter().rev() {
             let searched = &rest[..rest.char_indices().next_back()?.0];
             let find = |text: &str| Some((searched.rfind(text)?, text.len()));
-            let (start, length) = find(literal).or_else(|| find(&as_sent(literal)))?;
+            let (start, length) = if literal.is_empty() {
+                // Two variables can touch only if the second has the matrix or label style, and so starts with its mark.
+                let semicolon = rest.match_indices(';').map(|(index, _)| index).find(|&index| index > 0);
+                (semicolon.or_else(|| rest.rfind('.'))?, 0)
+            } else {
+                find(literal).or_else(|| find(&as_sent(literal)))?
+            };
             values.insert(first, &rest[start + length..]);
             rest = &rest[..start];
         }

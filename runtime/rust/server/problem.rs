@@ -58,7 +58,10 @@ impl IntoResponse for Problem {
             StatusCode::PAYLOAD_TOO_LARGE => Some("Content Too Large"),
             status => status.canonical_reason(),
         };
-        let mut document = json!({ "title": title.unwrap_or("Error"), "status": self.status.as_u16(), "detail": self.detail });
+        let mut document = json!({ "type": "about:blank", "title": title.unwrap_or("Error"), "status": self.status.as_u16() });
+        if !self.detail.is_empty() {
+            document["detail"] = self.detail.into();
+        }
         if !self.faults.is_empty() {
             document["issues"] = self.faults.iter().map(issue).collect();
         }

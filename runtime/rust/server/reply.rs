@@ -48,7 +48,19 @@ fn finish(status: u16, message: Outgoing) -> Response {
     }
 }
 
+/// Has the halves of an operation's responses answer as the whole does.
+macro_rules! respond_as {
+    ($whole:ty, $($half:ty),+ $(,)?) => {$(
+        impl axum::response::IntoResponse for $half {
+            fn into_response(self) -> axum::response::Response {
+                <$whole>::from(self).into_response()
+            }
+        }
+    )+};
+}
+pub(crate) use respond_as;
+
 /// Says nothing of the cause, which is not the caller's to know.
 pub fn internal_error() -> Response {
-    Problem::new(StatusCode::INTERNAL_SERVER_ERROR, "The server could not answer the request.").into_response()
+    Problem::new(StatusCode::INTERNAL_SERVER_ERROR, "").into_response()
 }

@@ -12,7 +12,7 @@ use axum::routing::any;
 
 use super::super::wire::body::BoxError;
 use super::super::wire::limits::Limits;
-use super::super::wire::operation::Operation;
+use super::super::wire::operation::{Operation, Selector};
 use super::dispatch::{Dispatcher, ErrorHook};
 use super::matcher::{Matcher, segments};
 use super::service::Endpoint;
@@ -70,7 +70,7 @@ impl Routes {
     pub fn into_partial_router(mut self) -> Router {
         let mut outlines = BTreeMap::new();
         let mut matcher = Matcher::default();
-        self.endpoints.sort_by_key(|endpoint| Reverse(endpoint.operation.selectors.len()));
+        self.endpoints.sort_by_key(|endpoint| Reverse(endpoint.operation.selectors.iter().map(exactness).sum::<usize>()));
         for endpoint in self.endpoints {
             let (shape, outline) = outline(endpoint.operation.path);
             if shape.matches('{').count() <= MAX_VARIABLES {
@@ -102,6 +102,10 @@ fn outline(template: &str) -> (String, String) {
         }
     }
     (shape, outline)
+}
+
+fn exactness((Selector::Query(_, value) | Selector::Header(_, value)): &Selector) -> usize {
+    if value.is_some() { 3 } else { 2 }
 }
 
 fn print_error(error: BoxError, operation: &Operation) -> Option<Response> {

@@ -11,7 +11,7 @@ use http::request::Parts;
 
 use super::super::wire::body::{BoxError, BoxFuture};
 use super::super::wire::convert::Raw;
-use super::super::wire::field::{Field, Style};
+use super::super::wire::field::Field;
 use super::super::wire::incoming::joined;
 use super::super::wire::operation::{Basic, Carrier, Operation, Requirement, Scheme};
 use super::super::wire::pairs::Pairs;
@@ -61,32 +61,35 @@ pub trait Verify: Send + Sync + 'static {
 impl<'a> Check<'a> {
     /// The key or token that the request carries for this scheme.
     pub fn token(&self) -> Option<String> {
+        self.offered().flatten()
+    }
+
+    /// The inner `None` is a credential that is there but cannot be read.
+    fn offered(&self) -> Option<Option<String>> {
         let headers = &self.parts.headers;
-        let only = |pairs: Pairs<'_>, name| match pairs.plain(name) {
-            Ok(Some(Raw::Text(text))) => Some(text.into_owned()),
-            _ => None,
+        let only = |pairs: Pairs<'_>, name| match pairs.plain(name).transpose()? {
+            Ok(Raw::Text(text)) => Some(Some(text.into_owned())),
+            _ => Some(None),
         };
         let token = match self.requirement.scheme.carrier {
-            Carrier::Header(name) => joined(headers, name, ", ")?.into_owned(),
+            Carrier::Header(name) => Some(joined(headers, name, ", ")?.into_owned()),
             Carrier::Query(name) => only(Pairs::parse(self.parts.uri.query()?, '&', Escapes::Form).ok()?, name)?,
-            Carrier::Cookie(name) => {
-                only(read_field::cookies(&joined(headers, "cookie", "; ")?, &Field::cookie(name).style(Style::Cookie)), name)?
-            }
+            Carrier::Cookie(name) => only(read_field::cookies(&joined(headers, "cookie", "; ")?, &Field::cookie(name)), name)?,
             Carrier::Authorization(word) => {
                 let header = joined(headers, "authorization", ", ")?;
                 let (_, token) = header.split_once(' ').filter(|(scheme, _)| scheme.eq_ignore_ascii_case(word))?;
-                token.trim().to_owned()
+                Some(token.trim().to_owned())
             }
             Carrier::Connection => return None,
         };
-        Some(token).filter(|token| !token.is_empty())
+        (token.as_deref() != Some("")).then_some(token)
     }
 
-    /// The user name and password in a token of the `basic` scheme.
-    pub fn basic(token: &str) -> Result<Basic, Denial> {
-        let text = STANDARD.decode(token).ok().and_then(|bytes| String::from_utf8(bytes).ok());
-        let (username, password) = text.as_deref().and_then(|text| text.split_once(':')).ok_or(Denial::Unauthorized)?;
-        Ok(Basic { username: username.to_owned(), password: password.to_owned() })
+    /// The user name and password that the request carries for the `basic` scheme.
+    pub fn basic(&self) -> Option<Basic> {
+        let text = String::from_utf8(STANDARD.decode(self.token()?).ok()?).ok()?;
+        let (username, password) = text.split_once(':')?;
+        Some(Basic { username: username.to_owned(), password: password.to_owned() })
     }
 
     /// For a scheme of which no operation asks scopes.
@@ -117,57 +120,68 @@ impl Granted {
     }
 }
 
-/// Tries the alternatives in order. Where none is needed, a credential that is presented must still be good.
+/// Tries the alternatives in order. Where none is needed, a credential that is offered must still be good: a caller
+/// whose token has expired should hear so, and not be served as a stranger.
 pub async fn authorize(verifier: &dyn Verify, operation: &'static Operation, parts: &Parts) -> Result<Granted, BoxError> {
-    let (mut was_rejected, mut forbidden) = (false, None);
+    let (mut challenges, mut was_rejected, mut forbidden) = (Vec::new(), false, None);
     'alternatives: for requirements in operation.security.iter().filter(|requirements| !requirements.is_empty()) {
-        let verifications = requirements.iter().map(|requirement| verifier.verify(Check { operation, requirement, parts }));
-        let Some(verifications) = verifications.collect::<Option<Vec<_>>>() else { continue };
-        let mut granted = Granted::default();
-        for (requirement, verification) in requirements.iter().zip(verifications) {
-            match verification.await {
-                Ok(identity) => {
-                    granted.0.push((requirement.scheme.name, identity));
-                    continue;
-                }
-                Err(Denial::Unauthorized) => was_rejected |= !matches!(requirement.scheme.carrier, Carrier::Connection),
-                Err(Denial::Forbidden) => forbidden = Some(requirement),
+        let (mut granted, mut lacking) = (Granted::default(), None);
+        for requirement in *requirements {
+            let check = Check { operation, requirement, parts };
+            let verdict = match verifier.verify(check) {
+                Some(verification) => verification.await,
+                None => Err(Denial::Unauthorized),
+            };
+            match verdict {
+                Ok(identity) => granted.0.push((requirement.scheme.name, identity)),
                 Err(Denial::Error(error)) => return Err(error),
+                Err(Denial::Forbidden) => lacking = Some(requirement),
+                // Scopes are beside the point while part of the alternative is unproved.
+                Err(Denial::Unauthorized) => {
+                    let was_offered = check.offered().is_some();
+                    was_rejected |= was_offered;
+                    challenges.push(challenge(requirement.scheme, was_offered.then_some(r#"error="invalid_token""#)));
+                    continue 'alternatives;
+                }
             }
-            continue 'alternatives;
         }
-        return Ok(granted);
+        if lacking.is_none() {
+            return Ok(granted);
+        }
+        forbidden = forbidden.or(lacking);
     }
-    match forbidden {
-        Some(requirement) => Err(forbid(requirement).into()),
-        None if !was_rejected && operation.security.iter().any(|requirements| requirements.is_empty()) => Ok(Granted::default()),
-        None => Err(challenge(operation, was_rejected).into()),
+    if let Some(requirement) = forbidden {
+        return Err(forbid(requirement).into());
     }
+    if !was_rejected && operation.security.iter().any(|requirements| requirements.is_empty()) {
+        return Ok(Granted::default());
+    }
+    challenges.dedup();
+    let detail = if was_rejected { "The credentials were not accepted." } else { "This operation needs credentials." };
+    Err(Problem::new(StatusCode::UNAUTHORIZED, detail).with_header(WWW_AUTHENTICATE, challenges.join(", ")).into())
 }
 
 fn forbid(Requirement { scheme, scopes }: &Requirement) -> Problem {
-    let problem = Problem::new(StatusCode::FORBIDDEN, "The credentials do not allow this operation.");
-    match scheme.carrier {
-        Carrier::Authorization("Bearer") if !scopes.is_empty() => {
-            problem.with_header(WWW_AUTHENTICATE, format!("Bearer error=\"insufficient_scope\", scope={:?}", scopes.join(" ")))
-        }
-        _ => problem,
+    let detail = match scopes {
+        [] => return Problem::new(StatusCode::FORBIDDEN, "The credentials do not allow this operation."),
+        [scope] => format!("This operation needs the scope {scope}."),
+        _ => format!("This operation needs the scopes {}.", scopes.join(", ")),
+    };
+    let reason = format!(r#"error="insufficient_scope", scope={}"#, quoted(&scopes.join(" ")));
+    Problem::new(StatusCode::FORBIDDEN, detail).with_header(WWW_AUTHENTICATE, challenge(scheme, Some(&reason)))
+}
+
+/// No standard names a challenge for API keys, but a 401 must have one. Only bearer tokens can be given a reason.
+fn challenge(scheme: &Scheme, reason: Option<&str>) -> String {
+    let realm = quoted(scheme.name);
+    match (scheme.carrier, reason) {
+        (Carrier::Authorization("Bearer"), Some(reason)) => format!("Bearer realm={realm}, {reason}"),
+        (Carrier::Authorization(word), _) => format!("{word} realm={realm}"),
+        (Carrier::Connection, _) => format!("Custom realm={realm}"),
+        _ => format!("ApiKey realm={realm}"),
     }
 }
 
-fn challenge(operation: &Operation, was_rejected: bool) -> Problem {
-    let mut challenges = Vec::new();
-    for Requirement { scheme, .. } in operation.security.iter().copied().flatten() {
-        let word = match scheme.carrier {
-            Carrier::Authorization(word) => word,
-            Carrier::Connection => "Custom",
-            _ => "ApiKey",
-        };
-        let challenge = format!("{word} realm=\"{}\"", scheme.name.escape_default());
-        if !challenges.contains(&challenge) {
-            challenges.push(challenge);
-        }
-    }
-    let detail = if was_rejected { "The credentials were not accepted." } else { "This operation needs credentials." };
-    Problem::new(StatusCode::UNAUTHORIZED, detail).with_header(WWW_AUTHENTICATE, challenges.join(", "))
+fn quoted(text: &str) -> String {
+    format!("\"{}\"", text.replace(|character| !matches!(character, ' ' | '!' | '#'..='[' | ']'..='~'), "_"))
 }

@@ -190,7 +190,7 @@ pub struct TooLarge {
 
 impl fmt::Display for TooLarge {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "larger than the limit of {} bytes", self.limit)
+        write!(formatter, "larger than {} bytes", self.limit)
     }
 }
 

@@ -70,12 +70,22 @@ impl Outgoing {
         self.bytes(content, Body::Chunks(items.try_map(move |item| Ok(framing::write(format, serde_json::to_vec(&item)?)?))));
     }
 
-    /// A body whose sender chooses its media type, within the declared range.
-    pub fn media<T>(&mut self, content: Content, body: Media<T>, write: fn(&mut Self, Content, T)) {
-        write(self, content, body.value);
-        let written = match media::closeness(content.media_type, &body.content_type) {
-            Some(_) => self.set_content_type(&body.content_type),
-            None => Err(format!("must be {}, not {}", content.media_type, body.content_type)),
+    /// Text whose sender chooses its media type, within the declared range.
+    pub fn media_value<T: Serialize>(&mut self, content: Content, body: Media<T>) {
+        self.value(content, &body.value);
+        self.narrow(content.media_type, &body.content_type);
+    }
+
+    /// Bytes whose sender chooses their media type, within the declared range.
+    pub fn media_bytes(&mut self, content: Content, body: Media<Body>) {
+        self.body = body.value;
+        self.narrow(content.media_type, &body.content_type);
+    }
+
+    fn narrow(&mut self, range: &str, content_type: &str) {
+        let written = match media::closeness(range, content_type) {
+            Some(_) => self.set_content_type(content_type),
+            None => Err(format!("must be {range}, not {content_type}")),
         };
         self.note(Location::Body, "", written);
     }

@@ -1,7 +1,10 @@
 import type { Target } from '../../extension.js'
 import { InputError } from '../../model/diagnostic.js'
 import type { Settings } from '../../options/settings.js'
+import { emitClient } from './client/client.js'
+import { emitOperations } from './operations/operations.js'
 import { RustProject } from './project.js'
+import { emitServer } from './server/server.js'
 
 export const rustTarget: Target = {
   name: 'rust',
@@ -9,7 +12,11 @@ export const rustTarget: Target = {
     checkSettings(context.settings)
     const project = new RustProject(api, context)
 
-    // (axum: operations, server and client)
+    if (project.wants('server') || project.wants('client')) {
+      const contract = emitOperations(project)
+      if (project.wants('server')) emitServer(project, contract)
+      if (project.wants('client')) emitClient(project, contract)
+    }
 
     return project.finish()
   },

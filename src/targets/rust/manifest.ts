@@ -16,8 +16,8 @@ export const crates: Readonly<Record<string, string>> = {
   regress: 'version = "0.12"',
   reqwest: 'version = "0.13", default-features = false, features = ["stream"]',
   serde: 'version = "1", features = ["derive"]',
-  // Without this feature, a float may be read as its neighbour.
-  serde_json: 'version = "1", features = ["float_roundtrip"]',
+  // Without the first feature, a float may be read as its neighbour. With the second, the limit on nesting is the user's.
+  serde_json: 'version = "1", features = ["float_roundtrip", "unbounded_depth"]',
   uuid: 'version = "1", features = ["serde"]',
 }
 
