@@ -1,6 +1,6 @@
 import type { Json } from './json.js'
 import type { Schema } from './schema.js'
-import type { UnionShape } from './shape.js'
+import type { Member, UnionShape } from './shape.js'
 import type { ConcreteShape, Shapes } from './shapes.js'
 
 /**
@@ -44,6 +44,8 @@ const nothing: TextPlan = { kind: 'null' }
 export class TextPlans {
   readonly #shapes: Shapes
   readonly #plans = new Map<Schema, TextPlan>()
+  /** The plans of the schemas that are neither names nor unions, leaving null aside. */
+  readonly #singles = new Map<Schema, TextPlan>()
   readonly #unfinished: (() => void)[] = []
 
   constructor(shapes: Shapes) {
@@ -57,18 +59,37 @@ export class TextPlans {
   }
 
   #plan(schema: Schema): TextPlan {
-    let plan = this.#plans.get(schema)
-    if (plan) return plan
-    const used = this.#shapes.of(schema)
-    const shape = this.#shapes.definition(schema)
-    if (shape.kind === 'named') plan = this.#plan(shape.target)
-    else plan = this.#derive(shape, used.kind === 'named' ? schema : undefined)
-    if (shape.nullable && plan.kind !== 'any') plan = unionOf([plan, nothing])
+    const plan = this.#plans.get(schema) ?? this.#flatten(schema)
     this.#plans.set(schema, plan)
     return plan
   }
 
-  #derive(shape: ConcreteShape, named: Schema | undefined): TextPlan {
+  /** Follows names and unions in a loop, since a chain of them can be longer than the stack is deep. */
+  #flatten(root: Schema): TextPlan {
+    const members: TextPlan[] = []
+    const seen = new Set<Schema>()
+    const pending: { schema: Schema; tag?: [string, TextPlan] }[] = [{ schema: root }]
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const { schema, tag } = next
+      if (seen.has(schema)) continue
+      seen.add(schema)
+      const shape = this.#shapes.definition(schema)
+      if (shape.kind === 'named') pending.push({ schema: shape.target, tag })
+      else if (shape.kind === 'union') {
+        for (const member of shape.members.toReversed())
+          pending.push({ schema: member.schema, tag: tagOf(shape, member) })
+      } else if (tag && shape.kind === 'record') members.push(this.#object(shape, undefined, new Map([tag])))
+      else {
+        const plan = this.#singles.get(schema) ?? this.#derive(shape, schema.name && schema)
+        this.#singles.set(schema, plan)
+        members.push(plan)
+      }
+    }
+    const isNullable = this.#shapes.definition(root).nullable && members[0] !== anything
+    return unionOf(isNullable ? [...members, nothing] : members)
+  }
+
+  #derive(shape: Exclude<ConcreteShape, UnionShape>, named: Schema | undefined): TextPlan {
     switch (shape.kind) {
       case 'unknown':
         return anything
@@ -90,8 +111,6 @@ export class TextPlans {
       case 'map':
       case 'record':
         return this.#object(shape, named)
-      case 'union':
-        return this.#union(shape)
     }
   }
 
@@ -121,16 +140,10 @@ export class TextPlans {
     })
     return plan
   }
+}
 
-  #union({ members, tag }: UnionShape): TextPlan {
-    return unionOf(
-      members.map(({ schema, tags }) => {
-        const shape = this.#shapes.resolved(schema)
-        if (tag === undefined || !tags?.length || shape.kind !== 'record') return this.#plan(schema)
-        return this.#object(shape, undefined, new Map([[tag, { kind: 'enum', values: tags }]]))
-      }),
-    )
-  }
+function tagOf({ tag }: UnionShape, { tags }: Member): [string, TextPlan] | undefined {
+  return tag !== undefined && tags?.length ? [tag, { kind: 'enum', values: tags }] : undefined
 }
 
 /** The members of a union, or the plan alone. */
@@ -140,7 +153,7 @@ export function alternativesOf(plan: TextPlan): TextPlan[] {
 
 function unionOf(plans: TextPlan[]): TextPlan {
   const distinct = new Map<unknown, TextPlan>()
-  for (const plan of plans.flatMap(alternativesOf)) {
+  for (const plan of plans) {
     distinct.set(['enum', 'integer', 'list', 'object'].includes(plan.kind) ? plan : plan.kind, plan)
   }
   const members = [...distinct.values()]

@@ -26,14 +26,14 @@ export function contractOf(endpoint: Endpoint): Contract {
 /** Finds the operation that a request is for. */
 export class Endpoints {
   readonly #routes = new Routes<Endpoint>()
-  readonly #basePath: string
 
   constructor({ operations, contracts }: Definition, basePath = '') {
-    this.#basePath = `/${basePath}`.replace(/^\/+/, '/').replace(/\/+$/, '')
+    const base = `/${basePath}`.replace(/^\/+/, '/').replace(/\/+$/, '')
     for (const [name, { method, path }] of Object.entries(operations)) {
       const load = contracts[name] as () => Contract
-      const operation = { name, method, path }
-      this.#routes.add(this.#basePath + path, { operation, load, contract: undefined, parameters: undefined })
+      const endpoint = { operation: { name, method, path }, load, contract: undefined, parameters: undefined }
+      this.#routes.add(base + path, endpoint)
+      if (base && path === '/') this.#routes.add(base, endpoint)
     }
   }
 
