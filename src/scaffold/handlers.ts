@@ -5,6 +5,7 @@ import { Namer } from '../model/namer.js'
 import { camelCase, wordsOf } from '../model/words.js'
 import { banner } from '../targets/shared/banner.js'
 import { docComment, indent, objectKey, quote } from '../targets/typescript/syntax.js'
+import { memberNames } from './members.js'
 
 export const handlersFolder = 'src/handlers'
 export const indexPath = `${handlersFolder}/index.ts`
@@ -42,13 +43,6 @@ export function planHandlers(model: ServerModel, existing: ReadonlyMap<string, s
     operationsOf((path) => !paths.has(path)),
   )
   return { files, index: { path: indexPath, content: index }, unhandled }
-}
-
-/** The names that stand where an object literal has its keys. The file is the user's, so this is a good guess at best. */
-function memberNames(source: string): string[] {
-  const code = source.replace(/^\s*(\/\*[\s\S]*?\*\/|\/\/.*)|\s\/\/ .*/gm, '')
-  const keys = code.matchAll(/[{,]\s*(?:async\s+)?\*?\s*['"]?([\p{ID_Continue}$]+)['"]?\s*(?=[(:,}])/gu)
-  return [...keys].map(([, name = '']) => name)
 }
 
 function pathFor({ tags: [tag = ''] }: Operation): string {
