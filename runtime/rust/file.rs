@@ -30,7 +30,11 @@ impl From<String> for File {
 impl Decode for File {
     fn decode(value: &Value, at: At) -> Option<Self> {
         let text = String::decode(value, at)?;
-        Some(Attachments::current().and_then(|files| files.get(&text)).unwrap_or_else(|| text.into()))
+        Some(
+            Attachments::current()
+                .and_then(|files| files.get(&text))
+                .unwrap_or_else(|| text.into()),
+        )
     }
 }
 
@@ -70,7 +74,10 @@ impl Attachments {
             }
         }
         let prefix = format!("file-{:016x}-", RandomState::new().hash_one(0));
-        let attachments = Rc::new(Self { prefix, files: RefCell::default() });
+        let attachments = Rc::new(Self {
+            prefix,
+            files: RefCell::default(),
+        });
         let _restore = Restore(CURRENT.replace(Some(Rc::clone(&attachments))));
         work(&attachments)
     }
@@ -83,7 +90,10 @@ impl Attachments {
     }
 
     pub fn get(&self, text: &str) -> Option<File> {
-        self.files.borrow().get(text.strip_prefix(&self.prefix)?.parse::<usize>().ok()?).cloned()
+        self.files
+            .borrow()
+            .get(text.strip_prefix(&self.prefix)?.parse::<usize>().ok()?)
+            .cloned()
     }
 
     pub fn mentioned_in(&self, text: &str) -> bool {

@@ -7,13 +7,13 @@ use http::StatusCode;
 
 use super::super::issues::Issue;
 use super::super::wire::body::{Body, BoxError, BoxFuture};
-use super::super::wire::content::{Content, content_type};
+use super::super::wire::content::{content_type, Content};
 use super::super::wire::field::Location;
 use super::super::wire::incoming::{Fault, Incoming, Payload, Url};
 use super::super::wire::limits::Limits;
-use super::super::wire::operation::{Described, Operation, covers};
+use super::super::wire::operation::{covers, Described, Operation};
 use super::super::wire::outgoing::Outgoing;
-use super::draft::{Draft, is_redirect};
+use super::draft::{is_redirect, Draft};
 use super::error::{ClientError, ErrorKind};
 use super::transport::Transport;
 
@@ -34,7 +34,10 @@ pub trait Call: Described + Sized + Send + 'static {
     fn read(key: &str, status: StatusCode, message: &mut Incoming<'_>) -> Option<Self::Response>;
 }
 
-pub fn call<'t, R: Call>(transport: &'t impl Transport, request: R) -> impl Future<Output = Result<R::Response, ClientError>> + Send + 't {
+pub fn call<'t, R: Call>(
+    transport: &'t impl Transport,
+    request: R,
+) -> impl Future<Output = Result<R::Response, ClientError>> + Send + 't {
     let mut message = Outgoing::default();
     request.write(&mut message);
     let exchange: BoxFuture<'t, _> = Box::pin(exchange(transport, R::OPERATION, R::RESPONSES, message));
@@ -53,10 +56,20 @@ struct Received {
 
 impl Received {
     fn read<T>(self, read: fn(&str, StatusCode, &mut Incoming<'_>) -> Option<T>) -> Result<T, ClientError> {
-        let Self { operation, key, response, payload, limits } = self;
+        let Self {
+            operation,
+            key,
+            response,
+            payload,
+            limits,
+        } = self;
         let mut message = Incoming::new(Url::default(), response.headers(), payload, &limits);
         let value = read(key, response.status(), &mut message).ok_or_else(move || ErrorKind::Invalid(message.faults));
-        value.map_err(|kind| ClientError { operation, kind, response: Some(Box::new(response)) })
+        value.map_err(|kind| ClientError {
+            operation,
+            kind,
+            response: Some(Box::new(response)),
+        })
     }
 }
 
@@ -66,7 +79,11 @@ async fn exchange(
     responses: Responses,
     mut message: Outgoing,
 ) -> Result<Received, ClientError> {
-    let fail = |kind| ClientError { operation, kind, response: None };
+    let fail = |kind| ClientError {
+        operation,
+        kind,
+        response: None,
+    };
     let unwritable = |problem| fail(ErrorKind::Request(problem));
     message.error.take().map_or(Ok(()), Err).map_err(unwritable)?;
     if let Some(credentials) = transport.credentials() {
@@ -98,27 +115,60 @@ async fn receive(
     limits: Limits,
 ) -> Result<Received, ClientError> {
     // Servers often mislabel a body, which matters only where there is a choice.
-    let content = if let [only] = contents { Some(only) } else { Content::choose(contents, response.headers()) };
+    let content = if let [only] = contents {
+        Some(only)
+    } else {
+        Content::choose(contents, response.headers())
+    };
     if content.is_none() && !contents.is_empty() {
         let message = format!("has the undeclared type {}", content_type(response.headers()));
-        let fault = Fault { location: Location::Body, issue: Issue { path: Vec::new(), message } };
+        let fault = Fault {
+            location: Location::Body,
+            issue: Issue {
+                path: Vec::new(),
+                message,
+            },
+        };
         return Err(refuse(operation, ErrorKind::Invalid(vec![fault]), response, limits).await);
     }
     let (parts, mut body) = response.into_parts();
     let mut whole = Bytes::new();
     if let Some(content) = content.filter(|content| !content.is_streamed()) {
-        let cut_short = |error| ClientError { operation, kind: ErrorKind::Transport(error), response: None };
+        let cut_short = |error| ClientError {
+            operation,
+            kind: ErrorKind::Transport(error),
+            response: None,
+        };
         whole = body.bytes(limits.of(content)).await.map_err(cut_short)?;
         body = whole.clone().into();
     }
-    let payload = content.map(|content| Payload { content, body, explain: std::convert::identity::<BoxError> });
-    Ok(Received { operation, key, response: http::Response::from_parts(parts, whole), payload, limits })
+    let payload = content.map(|content| Payload {
+        content,
+        body,
+        explain: std::convert::identity::<BoxError>,
+    });
+    Ok(Received {
+        operation,
+        key,
+        response: http::Response::from_parts(parts, whole),
+        payload,
+        limits,
+    })
 }
 
-async fn refuse(operation: &'static Operation, kind: ErrorKind, response: http::Response<Body>, limits: Limits) -> ClientError {
+async fn refuse(
+    operation: &'static Operation,
+    kind: ErrorKind,
+    response: http::Response<Body>,
+    limits: Limits,
+) -> ClientError {
     let (parts, body) = response.into_parts();
     let body = body.bytes(limits.body).await.unwrap_or_default();
-    ClientError { operation, kind, response: Some(Box::new(http::Response::from_parts(parts, body))) }
+    ClientError {
+        operation,
+        kind,
+        response: Some(Box::new(http::Response::from_parts(parts, body))),
+    }
 }
 
 fn accept(responses: Responses) -> String {

@@ -4,12 +4,12 @@ use std::fmt;
 use std::future::Future;
 use std::sync::Arc;
 
-use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use base64::Engine;
 
 use super::super::wire::body::{BoxError, BoxFuture};
 use super::super::wire::operation::{Basic, Carrier, Operation, Requirement};
-use super::super::wire::outgoing::{Outgoing, header_name};
+use super::super::wire::outgoing::{header_name, Outgoing};
 use super::super::wire::percent;
 use super::super::wire::write_field::header_value;
 use super::error::ErrorKind;
@@ -36,7 +36,10 @@ impl<T: Clone + Send + Sync + 'static> Credential<T> {
 
 impl Credential<Basic> {
     pub fn basic(username: impl Into<String>, password: impl Into<String>) -> Self {
-        Self::fixed(Basic { username: username.into(), password: password.into() })
+        Self::fixed(Basic {
+            username: username.into(),
+            password: password.into(),
+        })
     }
 
     /// As it stands in the `Authorization` header.
@@ -75,19 +78,30 @@ impl Keyring {
     /// since the rest may travel another way.
     pub async fn apply(&self, operation: &Operation, message: &mut Outgoing) -> Result<(), ErrorKind> {
         let has = |requirement: &Requirement| self.get(requirement).is_some();
-        let complete = operation.security.iter().find(|all| !all.is_empty() && all.iter().all(has));
+        let complete = operation
+            .security
+            .iter()
+            .find(|all| !all.is_empty() && all.iter().all(has));
         let chosen = complete.or_else(|| operation.security.iter().find(|all| all.iter().any(has)));
         for requirement in chosen.copied().unwrap_or_default() {
-            let Some(credential) = self.get(requirement) else { continue };
+            let Some(credential) = self.get(requirement) else {
+                continue;
+            };
             let secret = credential.0(requirement).await.map_err(ErrorKind::Credential)?;
             let explain = |problem| format!("the credential for {:?} {problem}", requirement.scheme.name);
-            place(requirement.scheme.carrier, &secret, message).map_err(explain).map_err(ErrorKind::Request)?;
+            place(requirement.scheme.carrier, &secret, message)
+                .map_err(explain)
+                .map_err(ErrorKind::Request)?;
         }
         Ok(())
     }
 
     fn get(&self, requirement: &Requirement) -> Option<&Credential> {
-        self.0.iter().find(|(name, _)| *name == requirement.scheme.name)?.1.as_ref()
+        self.0
+            .iter()
+            .find(|(name, _)| *name == requirement.scheme.name)?
+            .1
+            .as_ref()
     }
 }
 

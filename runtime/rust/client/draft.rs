@@ -5,8 +5,8 @@ use http::{HeaderMap, HeaderValue, Method, StatusCode};
 use reqwest::Url;
 
 use super::super::wire::body::Body;
-use super::super::wire::operation::{Carrier, Operation, Piece, Selector, pieces};
-use super::super::wire::outgoing::{Outgoing, header_name};
+use super::super::wire::operation::{pieces, Carrier, Operation, Piece, Selector};
+use super::super::wire::outgoing::{header_name, Outgoing};
 use super::super::wire::percent::{self, Escapes};
 use super::super::wire::write_field::header_value;
 
@@ -20,9 +20,21 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(operation: &'static Operation, base_url: &str, accept: &str, mut message: Outgoing) -> Result<Self, String> {
+    pub fn new(
+        operation: &'static Operation,
+        base_url: &str,
+        accept: &str,
+        mut message: Outgoing,
+    ) -> Result<Self, String> {
         add_selectors(operation, &mut message)?;
-        let Outgoing { path: values, mut query, cookies, mut headers, body, .. } = message;
+        let Outgoing {
+            path: values,
+            mut query,
+            cookies,
+            mut headers,
+            body,
+            ..
+        } = message;
         let url = Url::parse(base_url).ok().filter(|url| url.has_host() && !has_user(url));
         let mut url = url.ok_or("the base URL must be absolute, and hold no user name or password")?;
         url.set_path(&(url.path().trim_end_matches('/').to_owned() + &path(operation.path, &values)));
@@ -43,7 +55,13 @@ impl Draft {
             headers.insert(CONTENT_LENGTH, HeaderValue::from(0));
         }
         let method = operation.method.parse().map_err(|_| "its method is not valid")?;
-        Ok(Self { operation, method, url, headers, body: Some(body) })
+        Ok(Self {
+            operation,
+            method,
+            url,
+            headers,
+            body: Some(body),
+        })
     }
 
     pub fn request(&mut self) -> Result<http::Request<Body>, String> {
@@ -51,7 +69,10 @@ impl Draft {
             Some(Body::Whole(bytes)) => bytes.clone().into(),
             _ => self.body.take().unwrap_or_default(),
         };
-        let builder = http::Request::builder().method(&self.method).uri(self.url.as_str()).extension(self.operation);
+        let builder = http::Request::builder()
+            .method(&self.method)
+            .uri(self.url.as_str())
+            .extension(self.operation);
         let mut request = builder.body(body).map_err(|error| error.to_string())?;
         *request.headers_mut() = self.headers.clone();
         Ok(request)
@@ -59,7 +80,10 @@ impl Draft {
 
     /// Becomes the request that a redirect asks for, if that can be made.
     pub fn follow(&mut self, response: &http::Response<Body>) -> Option<()> {
-        let mut target = self.url.join(std::str::from_utf8(response.headers().get(LOCATION)?.as_bytes()).ok()?).ok()?;
+        let mut target = self
+            .url
+            .join(std::str::from_utf8(response.headers().get(LOCATION)?.as_bytes()).ok()?)
+            .ok()?;
         let becomes_get = match response.status() {
             StatusCode::SEE_OTHER => self.method != Method::HEAD,
             StatusCode::MOVED_PERMANENTLY | StatusCode::FOUND => self.method == Method::POST,
@@ -89,8 +113,17 @@ impl Draft {
                 Carrier::Header(name) => drop(self.headers.remove(name)),
                 // A redirect often repeats the query. The other pairs keep their spelling, since they may be signed.
                 Carrier::Query(name) => {
-                    let is_key = |pair: &str| Escapes::Form.decode(pair).is_ok_and(|pair| pair.starts_with(&format!("{name}=")));
-                    let kept: Vec<_> = target.query().unwrap_or_default().split('&').filter(|pair| !is_key(pair)).collect();
+                    let is_key = |pair: &str| {
+                        Escapes::Form
+                            .decode(pair)
+                            .is_ok_and(|pair| pair.starts_with(&format!("{name}=")))
+                    };
+                    let kept: Vec<_> = target
+                        .query()
+                        .unwrap_or_default()
+                        .split('&')
+                        .filter(|pair| !is_key(pair))
+                        .collect();
                     target.set_query(Some(kept.join("&").as_str()).filter(|query| !query.is_empty()));
                 }
                 _ => {}
@@ -112,12 +145,18 @@ fn add_selectors(operation: &Operation, message: &mut Outgoing) -> Result<(), St
     for selector in operation.selectors.iter().rev() {
         match *selector {
             Selector::Header(name, value) => {
-                message.headers.entry(header_name(name)?).or_insert(header_value(value.unwrap_or_default())?);
+                message
+                    .headers
+                    .entry(header_name(name)?)
+                    .or_insert(header_value(value.unwrap_or_default())?);
             }
             Selector::Query(name, value) => {
                 let name = percent::encode(name);
                 if !message.query.iter().any(|pairs| pairs.split('=').next() == Some(&name)) {
-                    message.query.insert(0, value.map_or(name.clone(), |value| format!("{name}={}", percent::encode(value))));
+                    message.query.insert(
+                        0,
+                        value.map_or(name.clone(), |value| format!("{name}={}", percent::encode(value))),
+                    );
                 }
             }
         }
@@ -130,9 +169,15 @@ fn path(template: &str, values: &[(&str, String)]) -> String {
     let spell = |(index, piece): (usize, &Piece<'_>)| match *piece {
         Piece::Literal(text) => percent::encode_keeping(text, percent::IN_PATH),
         Piece::Variable(name) => {
-            let value = values.iter().find(|(key, _)| *key == name).map(|(_, value)| value.clone()).unwrap_or_default();
+            let value = values
+                .iter()
+                .find(|(key, _)| *key == name)
+                .map(|(_, value)| value.clone())
+                .unwrap_or_default();
             // Where variables share a segment, as in `{from}-{to}`, a value must not show the text between them.
-            let inner = [index.wrapping_sub(1), index + 1].into_iter().filter(|at| (1..pieces.len() - 1).contains(at));
+            let inner = [index.wrapping_sub(1), index + 1]
+                .into_iter()
+                .filter(|at| (1..pieces.len() - 1).contains(at));
             inner.fold(value, |value, at| match pieces[at] {
                 Piece::Literal(separator) if percent::encode(separator) == separator => hide(&value, separator),
                 _ => value,
@@ -143,7 +188,11 @@ fn path(template: &str, values: &[(&str, String)]) -> String {
 }
 
 fn hide(encoded: &str, separator: &str) -> String {
-    let hidden: String = separator.bytes().flat_map(|byte| format!("%{byte:02X}").into_bytes()).map(char::from).collect();
+    let hidden: String = separator
+        .bytes()
+        .flat_map(|byte| format!("%{byte:02X}").into_bytes())
+        .map(char::from)
+        .collect();
     let pieces = encoded.split('%').enumerate().map(|(index, piece)| {
         let (digits, text) = piece.split_at(if index == 0 { 0 } else { 2 });
         digits.to_owned() + &text.replace(separator, &hidden)

@@ -47,7 +47,11 @@ impl fmt::Display for ClientError {
             ErrorKind::Redirect => formatter.write_str(" a redirect that cannot be followed"),
             ErrorKind::UndeclaredStatus => formatter.write_str(" which the contract does not declare"),
             ErrorKind::Invalid(faults) => {
-                write!(formatter, " but {}", faults.iter().map(Fault::to_string).collect::<Vec<_>>().join("; "))
+                write!(
+                    formatter,
+                    " but {}",
+                    faults.iter().map(Fault::to_string).collect::<Vec<_>>().join("; ")
+                )
             }
         }
     }

@@ -14,7 +14,8 @@ pub trait Transport: Sync {
 
     /// Makes one exchange. A transport that has credentials must not follow redirects: the caller does that, and knows
     /// what to keep from another origin. The request's extensions hold its `&'static Operation`.
-    fn send(&self, request: http::Request<Body>) -> impl Future<Output = Result<http::Response<Body>, BoxError>> + Send;
+    fn send(&self, request: http::Request<Body>)
+        -> impl Future<Output = Result<http::Response<Body>, BoxError>> + Send;
 
     fn credentials(&self) -> Option<&Keyring> {
         None
@@ -61,13 +62,21 @@ impl ReqwestClient {
     /// along a redirect to any origin, and a finished client cannot be told not to.
     pub fn from_builder(base_url: impl Into<String>, builder: reqwest::ClientBuilder) -> reqwest::Result<Self> {
         let client = builder.redirect(reqwest::redirect::Policy::none()).build()?;
-        Ok(Self { client, base_url: base_url.into(), credentials: Keyring::default(), limits: Limits::RESPONSES })
+        Ok(Self {
+            client,
+            base_url: base_url.into(),
+            credentials: Keyring::default(),
+            limits: Limits::RESPONSES,
+        })
     }
 
     /// Each is sent only to the operations that ask for it.
     #[must_use]
     pub fn with_credentials(self, credentials: impl Into<Keyring>) -> Self {
-        Self { credentials: credentials.into(), ..self }
+        Self {
+            credentials: credentials.into(),
+            ..self
+        }
     }
 
     #[must_use]
@@ -102,7 +111,9 @@ impl fmt::Debug for ReqwestClient {
 
 async fn exchange(client: &reqwest::Client, request: http::Request<Body>) -> Result<http::Response<Body>, BoxError> {
     let (parts, body) = request.into_parts();
-    let request = client.request(parts.method, parts.uri.to_string()).headers(parts.headers);
+    let request = client
+        .request(parts.method, parts.uri.to_string())
+        .headers(parts.headers);
     let request = match body {
         Body::Whole(bytes) if bytes.is_empty() => request,
         Body::Whole(bytes) => request.body(bytes),

@@ -1,7 +1,7 @@
 //! The way of a request: its route, its credentials, its body, and then its handler.
 
-use std::future::{Future, poll_fn};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::future::{poll_fn, Future};
+use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::pin::pin;
 use std::task::Poll;
 
@@ -12,7 +12,7 @@ use http::request::Parts;
 use http::{HeaderMap, StatusCode};
 
 use super::super::wire::body::{Body, BoxError, TooLarge};
-use super::super::wire::content::{Content, Format, content_type};
+use super::super::wire::content::{content_type, Content, Format};
 use super::super::wire::incoming::Payload;
 use super::super::wire::limits::Limits;
 use super::super::wire::media::essence;
@@ -20,8 +20,8 @@ use super::super::wire::operation::{Operation, Selector};
 use super::super::wire::percent::Escapes;
 use super::matcher::Matcher;
 use super::problem::Problem;
-use super::reply::{Unsendable, internal_error};
-use super::security::{Granted, authorize};
+use super::reply::{internal_error, Unsendable};
+use super::security::{authorize, Granted};
 use super::service::{Admitted, Endpoint};
 
 pub type ErrorHook = Box<dyn Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync>;
@@ -37,7 +37,10 @@ impl Dispatcher {
     pub async fn answer(&self, request: Request) -> Response {
         let (parts, body) = request.into_parts();
         let (uri, mut path_values) = (parts.uri.clone(), Vec::new());
-        let Some(endpoint) = self.matcher.find(uri.path(), &mut path_values, &mut |endpoints| choose(endpoints, &parts)) else {
+        let Some(endpoint) = self
+            .matcher
+            .find(uri.path(), &mut path_values, &mut |endpoints| choose(endpoints, &parts))
+        else {
             return self.no_route(&parts).into_response();
         };
         let mut serving = pin!(self.serve(endpoint, parts, &path_values, body));
@@ -51,8 +54,19 @@ impl Dispatcher {
         })
     }
 
-    async fn serve(&self, endpoint: &Endpoint, parts: Parts, path_values: &[&str], body: axum::body::Body) -> Result<Response, BoxError> {
-        let Endpoint { operation, contents, verifier, handler } = endpoint;
+    async fn serve(
+        &self,
+        endpoint: &Endpoint,
+        parts: Parts,
+        path_values: &[&str],
+        body: axum::body::Body,
+    ) -> Result<Response, BoxError> {
+        let Endpoint {
+            operation,
+            contents,
+            verifier,
+            handler,
+        } = endpoint;
         let granted = match verifier {
             _ if operation.security.is_empty() => Granted::default(),
             Some(verifier) => authorize(&**verifier, operation, &parts).await?,
@@ -62,14 +76,26 @@ impl Dispatcher {
             [] => None,
             _ => self.payload(contents, &parts.headers, Body::from_http(body)).await?,
         };
-        let mut response = handler(Admitted { parts, path_values, payload, granted, limits: &self.limits })?.await?;
+        let mut response = handler(Admitted {
+            parts,
+            path_values,
+            payload,
+            granted,
+            limits: &self.limits,
+        })?
+        .await?;
         match response.extensions_mut().remove() {
             Some(Unsendable(reason)) => Err(reason.into()),
             None => Ok(response),
         }
     }
 
-    async fn payload(&self, contents: &'static [Content], headers: &HeaderMap, mut body: Body) -> Result<Option<Payload>, Problem> {
+    async fn payload(
+        &self,
+        contents: &'static [Content],
+        headers: &HeaderMap,
+        mut body: Body,
+    ) -> Result<Option<Payload>, Problem> {
         if body.is_empty() && !headers.contains_key(CONTENT_TYPE) {
             return Ok(None);
         }
@@ -79,20 +105,28 @@ impl Dispatcher {
                 Some(_) => Err(unsupported(contents, headers)),
             };
         };
-        let coding = headers.get(CONTENT_ENCODING).filter(|_| content.format != Format::Binary);
+        let coding = headers
+            .get(CONTENT_ENCODING)
+            .filter(|_| content.format != Format::Binary);
         if coding.is_some_and(|coding| !coding.as_bytes().eq_ignore_ascii_case(b"identity")) {
             let problem = Problem::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "The body must not be compressed.");
             return Err(problem.with_header(ACCEPT_ENCODING, "identity".to_owned()));
         }
         if !content.is_streamed() {
             let limit = self.limits.of(content);
-            let announced = headers.get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse::<usize>().ok());
+            let announced = headers
+                .get(CONTENT_LENGTH)
+                .and_then(|length| length.to_str().ok()?.parse::<usize>().ok());
             if announced.is_some_and(|length| length > limit) {
                 return Err(Problem::unreadable(TooLarge { limit }.into()));
             }
             body = body.bytes(limit).await.map_err(Problem::unreadable)?.into();
         }
-        Ok(Some(Payload { content, body, explain: |error| Problem::unreadable(error).into() }))
+        Ok(Some(Payload {
+            content,
+            body,
+            explain: |error| Problem::unreadable(error).into(),
+        }))
     }
 
     fn no_route(&self, parts: &Parts) -> Problem {
@@ -107,9 +141,15 @@ impl Dispatcher {
         if allowed.is_empty() {
             Problem::new(StatusCode::NOT_FOUND, "No operation has this path.")
         } else if allowed.contains(&parts.method.as_str()) {
-            Problem::new(StatusCode::NOT_FOUND, "The query or the headers select none of the operations that have this path.")
+            Problem::new(
+                StatusCode::NOT_FOUND,
+                "The query or the headers select none of the operations that have this path.",
+            )
         } else {
-            let problem = Problem::new(StatusCode::METHOD_NOT_ALLOWED, format!("This path takes {}.", allowed.join(", ")));
+            let problem = Problem::new(
+                StatusCode::METHOD_NOT_ALLOWED,
+                format!("This path takes {}.", allowed.join(", ")),
+            );
             problem.with_header(ALLOW, allowed.join(", "))
         }
     }
@@ -127,7 +167,10 @@ fn choose<'e>(endpoints: &'e [Endpoint], parts: &Parts) -> Option<&'e Endpoint> 
 
 fn is_selected(selector: &Selector, parts: &Parts) -> bool {
     match *selector {
-        Selector::Header(name, wanted) => parts.headers.get(name).is_some_and(|value| wanted.is_none_or(|text| value == text)),
+        Selector::Header(name, wanted) => parts
+            .headers
+            .get(name)
+            .is_some_and(|value| wanted.is_none_or(|text| value == text)),
         Selector::Query(name, wanted) => parts.uri.query().unwrap_or_default().split('&').any(|pair| {
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
             let is = |encoded, text| Escapes::Form.decode(encoded).is_ok_and(|decoded| decoded == text);
@@ -143,5 +186,8 @@ fn unsupported(contents: &[Content], headers: &HeaderMap) -> Problem {
     } else {
         "has no Content-Type".to_owned()
     };
-    Problem::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, format!("The body {given}; this operation takes {}.", accepted.join(", ")))
+    Problem::new(
+        StatusCode::UNSUPPORTED_MEDIA_TYPE,
+        format!("The body {given}; this operation takes {}.", accepted.join(", ")),
+    )
 }

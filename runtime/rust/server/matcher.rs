@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::super::wire::operation::{Piece, pieces};
+use super::super::wire::operation::{pieces, Piece};
 use super::super::wire::percent;
 
 pub struct Matcher<T> {
@@ -17,7 +17,11 @@ pub struct Matcher<T> {
 
 impl<T> Default for Matcher<T> {
     fn default() -> Self {
-        Self { literals: BTreeMap::new(), patterns: Vec::new(), routes: Vec::new() }
+        Self {
+            literals: BTreeMap::new(),
+            patterns: Vec::new(),
+            routes: Vec::new(),
+        }
     }
 }
 
@@ -29,11 +33,17 @@ impl<T> Matcher<T> {
             node = if let [literal] = &pattern.0[..] {
                 node.literals.entry(literal.clone()).or_default()
             } else {
-                let index = node.patterns.iter().position(|(known, _)| *known == pattern).unwrap_or_else(|| {
-                    let index = node.patterns.partition_point(|(known, _)| known.rank() <= pattern.rank());
-                    node.patterns.insert(index, (pattern, Self::default()));
-                    index
-                });
+                let index = node
+                    .patterns
+                    .iter()
+                    .position(|(known, _)| *known == pattern)
+                    .unwrap_or_else(|| {
+                        let index = node
+                            .patterns
+                            .partition_point(|(known, _)| known.rank() <= pattern.rank());
+                        node.patterns.insert(index, (pattern, Self::default()));
+                        index
+                    });
                 &mut node.patterns[index].1
             };
         }
@@ -53,7 +63,10 @@ impl<T> Matcher<T> {
         };
         let (segment, rest) = path.split_at(path.find('/').unwrap_or(path.len()));
         let text = decoded(segment);
-        let route = self.literals.get(&*text).and_then(|next| next.find(rest, values, choose));
+        let route = self
+            .literals
+            .get(&*text)
+            .and_then(|next| next.find(rest, values, choose));
         // URL parsers remove dot segments, so only a hand-made request has one; it must not reach a handler as a value.
         if route.is_some() || matches!(&*text, "." | "..") {
             return route;
@@ -104,9 +117,15 @@ impl Pattern {
 
     /// No variable is empty. Each but the first takes as little as it can, which needs no backtracking.
     fn capture<'p>(&self, segment: &'p str, values: &mut Vec<&'p str>) -> Option<()> {
-        let [prefix, between @ .., suffix] = &self.0[..] else { return None };
-        let rest = segment.strip_prefix(prefix.as_str()).or_else(|| segment.strip_prefix(&as_sent(prefix)))?;
-        let mut rest = rest.strip_suffix(suffix.as_str()).or_else(|| rest.strip_suffix(&as_sent(suffix)))?;
+        let [prefix, between @ .., suffix] = &self.0[..] else {
+            return None;
+        };
+        let rest = segment
+            .strip_prefix(prefix.as_str())
+            .or_else(|| segment.strip_prefix(&as_sent(prefix)))?;
+        let mut rest = rest
+            .strip_suffix(suffix.as_str())
+            .or_else(|| rest.strip_suffix(&as_sent(suffix)))?;
         let first = values.len();
         for literal in between.iter().rev() {
             let searched = &rest[..rest.char_indices().next_back()?.0];

@@ -5,7 +5,7 @@ use std::fmt;
 use axum::response::{IntoResponse, Response};
 use http::header::CONTENT_TYPE;
 use http::{HeaderName, HeaderValue, StatusCode};
-use serde_json::{Value, json};
+use serde_json::{json, Value};
 
 use super::super::issues::{Invalid, Segment};
 use super::super::wire::body::{BoxError, TooLarge};
@@ -23,7 +23,12 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(status: StatusCode, detail: impl Into<String>) -> Self {
-        Self { status, detail: detail.into(), faults: Vec::new(), headers: Vec::new() }
+        Self {
+            status,
+            detail: detail.into(),
+            faults: Vec::new(),
+            headers: Vec::new(),
+        }
     }
 
     pub fn with_header(mut self, name: HeaderName, value: String) -> Self {
@@ -37,7 +42,10 @@ impl Problem {
             [only] => only.to_string(),
             [first, others @ ..] => format!("{first} (and {} more)", others.len()),
         };
-        Self { faults, ..Self::new(StatusCode::BAD_REQUEST, detail) }
+        Self {
+            faults,
+            ..Self::new(StatusCode::BAD_REQUEST, detail)
+        }
     }
 
     /// For an error met while reading a request's body.
@@ -46,7 +54,16 @@ impl Problem {
             return Self::new(StatusCode::PAYLOAD_TOO_LARGE, format!("The body is {too_large}."));
         }
         match error.downcast::<Invalid>() {
-            Ok(invalid) => Self::invalid(invalid.issues.into_iter().map(|issue| Fault { location: Location::Body, issue }).collect()),
+            Ok(invalid) => Self::invalid(
+                invalid
+                    .issues
+                    .into_iter()
+                    .map(|issue| Fault {
+                        location: Location::Body,
+                        issue,
+                    })
+                    .collect(),
+            ),
             Err(error) => Self::new(StatusCode::BAD_REQUEST, format!("The body cannot be read: {error}")),
         }
     }
@@ -58,15 +75,24 @@ impl IntoResponse for Problem {
             StatusCode::PAYLOAD_TOO_LARGE => Some("Content Too Large"),
             status => status.canonical_reason(),
         };
-        let mut document = json!({ "type": "about:blank", "title": title.unwrap_or("Error"), "status": self.status.as_u16() });
+        let mut document =
+            json!({ "type": "about:blank", "title": title.unwrap_or("Error"), "status": self.status.as_u16() });
         if !self.detail.is_empty() {
             document["detail"] = self.detail.into();
         }
         if !self.faults.is_empty() {
             document["issues"] = self.faults.iter().map(issue).collect();
         }
-        let mut response = (self.status, [(CONTENT_TYPE, "application/problem+json")], document.to_string()).into_response();
-        let headers = self.headers.into_iter().filter_map(|(name, value)| Some((name, HeaderValue::try_from(value).ok()?)));
+        let mut response = (
+            self.status,
+            [(CONTENT_TYPE, "application/problem+json")],
+            document.to_string(),
+        )
+            .into_response();
+        let headers = self
+            .headers
+            .into_iter()
+            .filter_map(|(name, value)| Some((name, HeaderValue::try_from(value).ok()?)));
         response.headers_mut().extend(headers);
         response
     }

@@ -23,7 +23,10 @@ pub fn reply(write: impl FnOnce(&mut Outgoing) -> u16) -> Response {
 /// outside the `narrower` responses, since a client would read it as one of those.
 pub fn status_within(message: &mut Outgoing, status: StatusCode, key: &str, narrower: &[&str]) -> u16 {
     if !covers(key, status) || narrower.iter().any(|other| covers(other, status)) {
-        message.error = Some(format!("status {} does not belong to the {key} response", status.as_u16()));
+        message.error = Some(format!(
+            "status {} does not belong to the {key} response",
+            status.as_u16()
+        ));
     }
     status.as_u16()
 }
@@ -42,7 +45,9 @@ fn finish(status: u16, message: Outgoing) -> Response {
         }
         Err(reason) => {
             let mut response = internal_error();
-            response.extensions_mut().insert(Unsendable(format!("the response cannot be sent: its {reason}")));
+            response
+                .extensions_mut()
+                .insert(Unsendable(format!("the response cannot be sent: its {reason}")));
             response
         }
     }

@@ -5,16 +5,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::sync::Arc;
 
-use axum::Router;
 use axum::extract::Request;
 use axum::response::Response;
 use axum::routing::any;
+use axum::Router;
 
 use super::super::wire::body::BoxError;
 use super::super::wire::limits::Limits;
 use super::super::wire::operation::{Operation, Selector};
 use super::dispatch::{Dispatcher, ErrorHook};
-use super::matcher::{Matcher, segments};
+use super::matcher::{segments, Matcher};
 use super::service::Endpoint;
 
 /// axum panics at a route with more variables than this.
@@ -32,23 +32,41 @@ pub struct Routes {
 impl Routes {
     /// `all` are the operations of the whole API.
     pub fn new(all: &'static [&'static Operation], endpoints: Vec<Endpoint>) -> Self {
-        Self { all, endpoints, limits: None, on_error: None }
+        Self {
+            all,
+            endpoints,
+            limits: None,
+            on_error: None,
+        }
     }
 
     /// Adds the operations of another part of the same API. Settings hold for the whole; where both have one, this one's wins.
     pub fn merge(mut self, other: Self) -> Self {
         self.endpoints.extend(other.endpoints);
-        Self { limits: self.limits.or(other.limits), on_error: self.on_error.or(other.on_error), ..self }
+        Self {
+            limits: self.limits.or(other.limits),
+            on_error: self.on_error.or(other.on_error),
+            ..self
+        }
     }
 
     pub fn limits(self, limits: Limits) -> Self {
-        Self { limits: Some(limits), ..self }
+        Self {
+            limits: Some(limits),
+            ..self
+        }
     }
 
     /// Is told when a handler or a verifier fails, and may choose the response; without one, that is a 500 which says
     /// nothing of the cause. By default the error goes to standard error.
-    pub fn on_error(self, hook: impl Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync + 'static) -> Self {
-        Self { on_error: Some(Box::new(hook)), ..self }
+    pub fn on_error(
+        self,
+        hook: impl Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            on_error: Some(Box::new(hook)),
+            ..self
+        }
     }
 
     /// Fails unless each operation of the API has exactly one handler.
@@ -59,7 +77,10 @@ impl Routes {
         if unserved.is_empty() && repeated.is_empty() {
             Ok(self.into_partial_router())
         } else {
-            Err(Coverage { missing: unserved.into_iter().collect(), repeated })
+            Err(Coverage {
+                missing: unserved.into_iter().collect(),
+                repeated,
+            })
         }
     }
 
@@ -70,7 +91,8 @@ impl Routes {
     pub fn into_partial_router(mut self) -> Router {
         let mut outlines = BTreeMap::new();
         let mut matcher = Matcher::default();
-        self.endpoints.sort_by_key(|endpoint| Reverse(endpoint.operation.selectors.iter().map(exactness).sum::<usize>()));
+        self.endpoints
+            .sort_by_key(|endpoint| Reverse(endpoint.operation.selectors.iter().map(exactness).sum::<usize>()));
         for endpoint in self.endpoints {
             let (shape, outline) = outline(endpoint.operation.path);
             if shape.matches('{').count() <= MAX_VARIABLES {
@@ -79,9 +101,15 @@ impl Routes {
             matcher.insert(endpoint.operation.path, endpoint);
         }
         let on_error = self.on_error.unwrap_or_else(|| Box::new(print_error));
-        let dispatcher = Arc::new(Dispatcher { matcher, limits: self.limits.unwrap_or(Limits::REQUESTS), on_error });
+        let dispatcher = Arc::new(Dispatcher {
+            matcher,
+            limits: self.limits.unwrap_or(Limits::REQUESTS),
+            on_error,
+        });
         let answer = move |request: Request| async move { dispatcher.answer(request).await };
-        let router = outlines.values().fold(Router::new(), |router, path| router.route(path, any(answer.clone())));
+        let router = outlines
+            .values()
+            .fold(Router::new(), |router, path| router.route(path, any(answer.clone())));
         router.fallback(answer).with_state(())
     }
 }
@@ -89,7 +117,10 @@ impl Routes {
 /// A path as axum can take it, with a variable for each segment that is not plain text: first without the variables'
 /// names, which must not differ between equal paths, and then with them.
 fn outline(template: &str) -> (String, String) {
-    let is_plain = |text: &str| text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-._~$@,;=+!()".contains(&byte));
+    let is_plain = |text: &str| {
+        text.bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || b"-._~$@,;=+!()".contains(&byte))
+    };
     let (mut shape, mut outline) = (String::new(), String::new());
     for (index, segment) in segments(template).enumerate() {
         let name = segment.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
@@ -105,7 +136,11 @@ fn outline(template: &str) -> (String, String) {
 }
 
 fn exactness((Selector::Query(_, value) | Selector::Header(_, value)): &Selector) -> usize {
-    if value.is_some() { 3 } else { 2 }
+    if value.is_some() {
+        3
+    } else {
+        2
+    }
 }
 
 fn print_error(error: BoxError, operation: &Operation) -> Option<Response> {
@@ -124,7 +159,9 @@ impl fmt::Display for Coverage {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let faults = [("no handler", &self.missing), ("more than one handler", &self.repeated)];
         let faults = faults.iter().filter(|(_, names)| !names.is_empty());
-        let sentences: Vec<_> = faults.map(|(fault, names)| format!("{fault} for {}", names.join(", "))).collect();
+        let sentences: Vec<_> = faults
+            .map(|(fault, names)| format!("{fault} for {}", names.join(", ")))
+            .collect();
         formatter.write_str(&sentences.join("; "))
     }
 }

@@ -3,11 +3,11 @@
 use std::any::Any;
 use std::future::Future;
 
-use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use http::StatusCode;
+use base64::Engine;
 use http::header::WWW_AUTHENTICATE;
 use http::request::Parts;
+use http::StatusCode;
 
 use super::super::wire::body::{BoxError, BoxFuture};
 use super::super::wire::convert::Raw;
@@ -74,10 +74,15 @@ impl<'a> Check<'a> {
         let token = match self.requirement.scheme.carrier {
             Carrier::Header(name) => Some(joined(headers, name, ", ")?.into_owned()),
             Carrier::Query(name) => only(Pairs::parse(self.parts.uri.query()?, '&', Escapes::Form).ok()?, name)?,
-            Carrier::Cookie(name) => only(read_field::cookies(&joined(headers, "cookie", "; ")?, &Field::cookie(name)), name)?,
+            Carrier::Cookie(name) => only(
+                read_field::cookies(&joined(headers, "cookie", "; ")?, &Field::cookie(name)),
+                name,
+            )?,
             Carrier::Authorization(word) => {
                 let header = joined(headers, "authorization", ", ")?;
-                let (_, token) = header.split_once(' ').filter(|(scheme, _)| scheme.eq_ignore_ascii_case(word))?;
+                let (_, token) = header
+                    .split_once(' ')
+                    .filter(|(scheme, _)| scheme.eq_ignore_ascii_case(word))?;
                 Some(token.trim().to_owned())
             }
             Carrier::Connection => return None,
@@ -89,11 +94,17 @@ impl<'a> Check<'a> {
     pub fn basic(&self) -> Option<Basic> {
         let text = String::from_utf8(STANDARD.decode(self.token()?).ok()?).ok()?;
         let (username, password) = text.split_once(':')?;
-        Some(Basic { username: username.to_owned(), password: password.to_owned() })
+        Some(Basic {
+            username: username.to_owned(),
+            password: password.to_owned(),
+        })
     }
 
     /// For a scheme of which no operation asks scopes.
-    pub fn run<T: Send + 'static>(self, identity: impl Future<Output = Result<T, Denial>> + Send + 'a) -> Verification<'a> {
+    pub fn run<T: Send + 'static>(
+        self,
+        identity: impl Future<Output = Result<T, Denial>> + Send + 'a,
+    ) -> Verification<'a> {
         Some(Box::pin(async move { Ok(Box::new(identity.await?) as _) }))
     }
 
@@ -104,7 +115,11 @@ impl<'a> Check<'a> {
         self.run(async move {
             let identity = identity.await?;
             let has_scopes = self.requirement.scopes.iter().all(|scope| identity.has_scope(scope));
-            if has_scopes { Ok(identity) } else { Err(Denial::Forbidden) }
+            if has_scopes {
+                Ok(identity)
+            } else {
+                Err(Denial::Forbidden)
+            }
         })
     }
 }
@@ -122,12 +137,24 @@ impl Granted {
 
 /// Tries the alternatives in order. Where none is needed, a credential that is offered must still be good: a caller
 /// whose token has expired should hear so, and not be served as a stranger.
-pub async fn authorize(verifier: &dyn Verify, operation: &'static Operation, parts: &Parts) -> Result<Granted, BoxError> {
+pub async fn authorize(
+    verifier: &dyn Verify,
+    operation: &'static Operation,
+    parts: &Parts,
+) -> Result<Granted, BoxError> {
     let (mut challenges, mut was_rejected, mut forbidden) = (Vec::new(), false, None);
-    'alternatives: for requirements in operation.security.iter().filter(|requirements| !requirements.is_empty()) {
+    'alternatives: for requirements in operation
+        .security
+        .iter()
+        .filter(|requirements| !requirements.is_empty())
+    {
         let (mut granted, mut lacking) = (Granted::default(), None);
         for requirement in *requirements {
-            let check = Check { operation, requirement, parts };
+            let check = Check {
+                operation,
+                requirement,
+                parts,
+            };
             let verdict = match verifier.verify(check) {
                 Some(verification) => verification.await,
                 None => Err(Denial::Unauthorized),
@@ -140,7 +167,10 @@ pub async fn authorize(verifier: &dyn Verify, operation: &'static Operation, par
                 Err(Denial::Unauthorized) => {
                     let was_offered = check.offered().is_some();
                     was_rejected |= was_offered;
-                    challenges.push(challenge(requirement.scheme, was_offered.then_some(r#"error="invalid_token""#)));
+                    challenges.push(challenge(
+                        requirement.scheme,
+                        was_offered.then_some(r#"error="invalid_token""#),
+                    ));
                     continue 'alternatives;
                 }
             }
@@ -157,8 +187,14 @@ pub async fn authorize(verifier: &dyn Verify, operation: &'static Operation, par
         return Ok(Granted::default());
     }
     challenges.dedup();
-    let detail = if was_rejected { "The credentials were not accepted." } else { "This operation needs credentials." };
-    Err(Problem::new(StatusCode::UNAUTHORIZED, detail).with_header(WWW_AUTHENTICATE, challenges.join(", ")).into())
+    let detail = if was_rejected {
+        "The credentials were not accepted."
+    } else {
+        "This operation needs credentials."
+    };
+    Err(Problem::new(StatusCode::UNAUTHORIZED, detail)
+        .with_header(WWW_AUTHENTICATE, challenges.join(", "))
+        .into())
 }
 
 fn forbid(Requirement { scheme, scopes }: &Requirement) -> Problem {
@@ -183,5 +219,8 @@ fn challenge(scheme: &Scheme, reason: Option<&str>) -> String {
 }
 
 fn quoted(text: &str) -> String {
-    format!("\"{}\"", text.replace(|character| !matches!(character, ' ' | '!' | '#'..='[' | ']'..='~'), "_"))
+    format!(
+        "\"{}\"",
+        text.replace(|character| !matches!(character, ' ' | '!' | '#'..='[' | ']'..='~'), "_")
+    )
 }

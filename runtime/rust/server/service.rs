@@ -66,7 +66,11 @@ pub struct Service<A, S> {
 
 impl<A: Send + Sync + 'static, S: Clone + Send + Sync + 'static> Service<A, S> {
     pub fn new(api: A, state: S, verifier: Option<Arc<dyn Verify>>) -> Self {
-        Self { shared: Arc::new((api, state)), verifier, endpoints: Vec::new() }
+        Self {
+            shared: Arc::new((api, state)),
+            verifier,
+            endpoints: Vec::new(),
+        }
     }
 
     /// Adds an operation that anyone may call.
@@ -86,15 +90,38 @@ impl<A: Send + Sync + 'static, S: Clone + Send + Sync + 'static> Service<A, S> {
         M: for<'a> Method<'a, A, R, Context<S, I>, Result<T, E>> + Copy + Send + Sync + 'static,
     {
         let (shared, operation) = (Arc::clone(&self.shared), R::OPERATION);
-        let handler: Handler = Box::new(move |Admitted { parts, path_values, payload, mut granted, limits }| {
-            let auth = auth(&mut granted).ok_or("a security scheme was not verified")?;
-            let url = Url::new(operation.path, path_values, parts.uri.query().unwrap_or_default());
-            let mut message = Incoming::new(url, &parts.headers, payload, limits);
-            let request = R::receive(&mut message).ok_or_else(move || Problem::invalid(message.faults))?;
-            let context = Context { state: shared.1.clone(), auth, operation, parts };
-            let shared = Arc::clone(&shared);
-            Ok(Box::pin(async move { method(&shared.0, request, context).await.map(T::into_response).map_err(E::into) }))
+        let handler: Handler = Box::new(
+            move |Admitted {
+                      parts,
+                      path_values,
+                      payload,
+                      mut granted,
+                      limits,
+                  }| {
+                let auth = auth(&mut granted).ok_or("a security scheme was not verified")?;
+                let url = Url::new(operation.path, path_values, parts.uri.query().unwrap_or_default());
+                let mut message = Incoming::new(url, &parts.headers, payload, limits);
+                let request = R::receive(&mut message).ok_or_else(move || Problem::invalid(message.faults))?;
+                let context = Context {
+                    state: shared.1.clone(),
+                    auth,
+                    operation,
+                    parts,
+                };
+                let shared = Arc::clone(&shared);
+                Ok(Box::pin(async move {
+                    method(&shared.0, request, context)
+                        .await
+                        .map(T::into_response)
+                        .map_err(E::into)
+                }))
+            },
+        );
+        self.endpoints.push(Endpoint {
+            operation,
+            contents: R::CONTENTS,
+            verifier: self.verifier.clone(),
+            handler,
         });
-        self.endpoints.push(Endpoint { operation, contents: R::CONTENTS, verifier: self.verifier.clone(), handler });
     }
 }

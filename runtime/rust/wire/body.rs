@@ -1,9 +1,9 @@
 //! Bodies that need not be held in memory: bytes, and sequences of typed items.
 
 use std::fmt;
-use std::future::{Future, poll_fn};
+use std::future::{poll_fn, Future};
 use std::pin::Pin;
-use std::task::{Context, Poll, ready};
+use std::task::{ready, Context, Poll};
 
 use bytes::Bytes;
 use futures_core::Stream;
@@ -44,7 +44,10 @@ impl<T: 'static> Items<T> {
     }
 
     /// Converts each item as it arrives.
-    pub fn try_map<U: 'static>(mut self, mut convert: impl FnMut(T) -> Result<U, BoxError> + Send + 'static) -> Items<U> {
+    pub fn try_map<U: 'static>(
+        mut self,
+        mut convert: impl FnMut(T) -> Result<U, BoxError> + Send + 'static,
+    ) -> Items<U> {
         Items::from_poll(move |context| {
             Poll::Ready(ready!(self.0.as_mut().poll_next(context)).map(|item| item.and_then(&mut convert)))
         })
@@ -79,7 +82,9 @@ impl<T, F: FnMut(&mut Context<'_>) -> Poll<Option<Result<T, BoxError>>>> Stream 
     type Item = Result<T, BoxError>;
 
     fn poll_next(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Option<Self::Item>> {
-        let Some(poll) = &mut self.0 else { return Poll::Ready(None) };
+        let Some(poll) = &mut self.0 else {
+            return Poll::Ready(None);
+        };
         let item = ready!(poll(context));
         if !matches!(item, Some(Ok(_))) {
             self.0 = None;
@@ -102,17 +107,19 @@ impl Body {
     }
 
     /// The data of a body from the `http` ecosystem, such as hyper's or reqwest's.
-    pub fn from_http<B: http_body::Body<Data = Bytes, Error: Into<BoxError>> + Send + Unpin + 'static>(mut body: B) -> Self {
+    pub fn from_http<B: http_body::Body<Data = Bytes, Error: Into<BoxError>> + Send + Unpin + 'static>(
+        mut body: B,
+    ) -> Self {
         if body.is_end_stream() {
             return Self::default();
         }
-        Self::Chunks(Items::from_poll(move |context| {
-            loop {
-                let Some(frame) = ready!(Pin::new(&mut body).poll_frame(context)) else { return Poll::Ready(None) };
-                match frame.map_err(Into::into)?.into_data() {
-                    Ok(chunk) if !chunk.is_empty() => return Poll::Ready(Some(Ok(chunk))),
-                    _ => continue,
-                }
+        Self::Chunks(Items::from_poll(move |context| loop {
+            let Some(frame) = ready!(Pin::new(&mut body).poll_frame(context)) else {
+                return Poll::Ready(None);
+            };
+            match frame.map_err(Into::into)?.into_data() {
+                Ok(chunk) if !chunk.is_empty() => return Poll::Ready(Some(Ok(chunk))),
+                _ => continue,
             }
         }))
     }
@@ -178,7 +185,10 @@ pub struct Media<T> {
 
 impl<T> Media<T> {
     pub fn new(content_type: impl Into<String>, value: impl Into<T>) -> Self {
-        Self { content_type: content_type.into(), value: value.into() }
+        Self {
+            content_type: content_type.into(),
+            value: value.into(),
+        }
     }
 }
 

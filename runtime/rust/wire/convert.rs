@@ -39,9 +39,14 @@ impl Conversion {
         match raw {
             Raw::Text(text) => self.text(text, types, true),
             Raw::Ready(value) => {
-                let only_lists = !types.lists.is_empty() && types.objects.is_empty() && !types.has_scalar_besides_null();
+                let only_lists =
+                    !types.lists.is_empty() && types.objects.is_empty() && !types.has_scalar_besides_null();
                 let is_item = only_lists && !value.is_null() && !value.is_array();
-                Ok(if is_item { Value::Array(vec![value.clone()]) } else { value.clone() })
+                Ok(if is_item {
+                    Value::Array(vec![value.clone()])
+                } else {
+                    value.clone()
+                })
             }
             Raw::List(items) => self.items(items, types),
             Raw::Members(members) => match as_items(members, types) {
@@ -52,14 +57,28 @@ impl Conversion {
     }
 
     fn items<'r>(self, items: impl IntoIterator<Item = &'r Raw<'r>>, types: &Alternatives) -> Result<Value, String> {
-        items.into_iter().enumerate().map(|(index, item)| self.any(item, &types.item(index))).collect()
+        items
+            .into_iter()
+            .enumerate()
+            .map(|(index, item)| self.any(item, &types.item(index)))
+            .collect()
     }
 
     fn members(self, members: &Members<'_>, types: &Alternatives) -> Result<Value, String> {
-        let objects = types.objects.iter().copied().filter(|object| is_likely(members, object)).collect();
-        let likely = Alternatives { objects, ..Alternatives::default() };
+        let objects = types
+            .objects
+            .iter()
+            .copied()
+            .filter(|object| is_likely(members, object))
+            .collect();
+        let likely = Alternatives {
+            objects,
+            ..Alternatives::default()
+        };
         let types = if likely.objects.is_empty() { types } else { &likely };
-        let converted = members.iter().map(|(key, member)| Ok((key.clone(), self.any(member, &types.field(key))?)));
+        let converted = members
+            .iter()
+            .map(|(key, member)| Ok((key.clone(), self.any(member, &types.field(key))?)));
         converted.collect::<Result<Map<_, _>, _>>().map(Value::Object)
     }
 
@@ -115,8 +134,14 @@ fn number(text: &str) -> Option<Value> {
     if !mantissa.splitn(2, '.').all(is_digits) {
         return None;
     }
-    let whole = text.parse::<i64>().map(Number::from).or_else(|_| text.parse::<u64>().map(Number::from));
-    whole.ok().or_else(|| Number::from_f64(text.parse().ok()?)).map(Value::Number)
+    let whole = text
+        .parse::<i64>()
+        .map(Number::from)
+        .or_else(|_| text.parse::<u64>().map(Number::from));
+    whole
+        .ok()
+        .or_else(|| Number::from_f64(text.parse().ok()?))
+        .map(Value::Number)
 }
 
 pub fn is_digits(text: &str) -> bool {

@@ -115,15 +115,24 @@ impl Field {
     }
 
     pub const fn allow_reserved(self) -> Self {
-        Self { allow_reserved: true, ..self }
+        Self {
+            allow_reserved: true,
+            ..self
+        }
     }
 
     pub const fn allow_empty(self) -> Self {
-        Self { allow_empty: true, ..self }
+        Self {
+            allow_empty: true,
+            ..self
+        }
     }
 
     pub const fn or(self, json: &'static str) -> Self {
-        Self { default: Some(json), ..self }
+        Self {
+            default: Some(json),
+            ..self
+        }
     }
 
     pub const fn beside(self, neighbours: &'static [&'static str]) -> Self {

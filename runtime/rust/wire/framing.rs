@@ -1,7 +1,7 @@
 //! Sequences of items in a body: JSON Lines, JSON text sequences and server-sent events.
 
 use std::pin::Pin;
-use std::task::{Poll, ready};
+use std::task::{ready, Poll};
 
 use bytes::{Buf, Bytes};
 use futures_core::Stream;
@@ -9,7 +9,7 @@ use serde_json::{Map, Value};
 
 use super::body::{Body, BoxError, Items, TooLarge};
 use super::content::{Content, Format};
-use super::convert::{Conversion, Raw, is_digits};
+use super::convert::{is_digits, Conversion, Raw};
 use super::json;
 use super::media;
 use super::node::Node;
@@ -19,7 +19,10 @@ const RECORD_SEPARATOR: u8 = 0x1e;
 /// Frames one item, given as JSON.
 pub fn write(format: Format, json: Vec<u8>) -> Result<Bytes, String> {
     Ok(match format {
-        Format::Events { envelope, json: has_json } => event(&Node::parse(Ok(json))?, envelope, has_json)?.into(),
+        Format::Events {
+            envelope,
+            json: has_json,
+        } => event(&Node::parse(Ok(json))?, envelope, has_json)?.into(),
         Format::Records => [&[RECORD_SEPARATOR][..], &json, b"\n"].concat().into(),
         _ => [&json[..], b"\n"].concat().into(),
     })
@@ -32,21 +35,34 @@ fn event(item: &Node, envelope: bool, has_json: bool) -> Result<String, String> 
     };
     let mut event = String::new();
     for name in ["event", "id", "retry"] {
-        let Some(text) = member(name).filter(|member| !member.is_null()).map(Node::text) else { continue };
+        let Some(text) = member(name).filter(|member| !member.is_null()).map(Node::text) else {
+            continue;
+        };
         if text.contains(['\r', '\n', '\0']) {
             return Err(format!("an event's {name} cannot hold a line break"));
         }
         event += &format!("{name}: {text}\n");
     }
     if let Some(data) = member("data").map(if has_json { Node::json } else { Node::text }) {
-        event += &format!("data: {}\n", data.replace("\r\n", "\n").replace('\r', "\n").replace('\n', "\ndata: "));
+        event += &format!(
+            "data: {}\n",
+            data.replace("\r\n", "\n").replace('\r', "\n").replace('\n', "\ndata: ")
+        );
     }
     Ok(event + "\n")
 }
 
 /// The items of a body as they arrive. None may be longer than `limit` bytes.
 pub fn read(mut body: Body, content: &'static Content, limit: usize, max_depth: usize) -> Items<Value> {
-    let mut frames = Frames { content, limit, max_depth, size: 0, record: String::new(), depth: 0, event: Map::new() };
+    let mut frames = Frames {
+        content,
+        limit,
+        max_depth,
+        size: 0,
+        record: String::new(),
+        depth: 0,
+        event: Map::new(),
+    };
     let other_delimiter = match content.format {
         Format::Events { .. } => b'\r',
         Format::Records => RECORD_SEPARATOR,
@@ -73,7 +89,11 @@ pub fn read(mut body: Body, content: &'static Content, limit: usize, max_depth: 
             let delimiter = end.map(|_| chunk.get_u8());
             let ends_cr_lf = line.is_empty() && previous == Some(b'\r') && delimiter == Some(b'\n');
             previous = delimiter;
-            let item = if ends_cr_lf { None } else { frames.add(&media::text(&line, "")?, delimiter)? };
+            let item = if ends_cr_lf {
+                None
+            } else {
+                frames.add(&media::text(&line, "")?, delimiter)?
+            };
             line.clear();
             if let Some(item) = item {
                 return Poll::Ready(Some(Ok(item)));
@@ -113,7 +133,9 @@ impl Frames {
     }
 
     fn parse(&self, text: &str) -> Result<Option<Value>, String> {
-        (!text.trim().is_empty()).then(|| json::parse(text, self.max_depth)).transpose()
+        (!text.trim().is_empty())
+            .then(|| json::parse(text, self.max_depth))
+            .transpose()
     }
 
     /// A record may span lines, and is given as soon as its brackets close rather than when the next begins.
@@ -152,11 +174,17 @@ impl Frames {
     fn finish_event(&mut self, envelope: bool, has_json: bool) -> Result<Option<Value>, String> {
         let mut event = std::mem::take(&mut self.event);
         self.size = 0;
-        let Some(Value::String(data)) = event.remove("data") else { return Ok(None) };
+        let Some(Value::String(data)) = event.remove("data") else {
+            return Ok(None);
+        };
         let data = if has_json {
             json::parse(&data, self.max_depth)?
         } else {
-            Conversion { max_depth: self.max_depth, prefer_text: false }.convert(&Raw::Text(data.into()), self.content.text)?
+            Conversion {
+                max_depth: self.max_depth,
+                prefer_text: false,
+            }
+            .convert(&Raw::Text(data.into()), self.content.text)?
         };
         if !envelope {
             return Ok(Some(data));

@@ -10,14 +10,14 @@ use serde_json::Value;
 use super::super::file::Attachments;
 use super::super::issues::{At, Issue, Issues, Segment};
 use super::body::{Body, BoxError, Items, Media};
-use super::content::{Content, Format, content_type};
+use super::content::{content_type, Content, Format};
 use super::convert::{Conversion, Raw};
 use super::field::{Field, Location, Style};
 use super::framing;
 use super::json;
 use super::limits::Limits;
 use super::media;
-use super::operation::{Piece, pieces};
+use super::operation::{pieces, Piece};
 use super::pairs::Pairs;
 use super::percent::Escapes;
 use super::read_field;
@@ -40,7 +40,10 @@ pub struct Fault {
 impl fmt::Display for Fault {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(self.location.as_str())?;
-        self.issue.path.iter().try_for_each(|segment| write!(formatter, ".{segment}"))?;
+        self.issue
+            .path
+            .iter()
+            .try_for_each(|segment| write!(formatter, ".{segment}"))?;
         write!(formatter, " {}", self.issue.message)
     }
 }
@@ -74,16 +77,27 @@ pub struct Url<'a> {
 impl<'a> Url<'a> {
     /// `values` are those of the template's variables, in order.
     pub fn new(template: &'a str, values: &'a [&'a str], query: &'a str) -> Self {
-        Self { template, values, query, pairs: OnceCell::new() }
+        Self {
+            template,
+            values,
+            query,
+            pairs: OnceCell::new(),
+        }
     }
 
     fn pairs(&self) -> Result<&Pairs<'a>, String> {
-        self.pairs.get_or_init(|| Pairs::parse(self.query, '&', Escapes::Form)).as_ref().map_err(String::clone)
+        self.pairs
+            .get_or_init(|| Pairs::parse(self.query, '&', Escapes::Form))
+            .as_ref()
+            .map_err(String::clone)
     }
 
     fn value(&self, name: &str) -> Option<&'a str> {
         let variables = pieces(self.template).filter(|piece| matches!(piece, Piece::Variable(_)));
-        variables.zip(self.values).find(|(variable, _)| *variable == Piece::Variable(name)).map(|(_, value)| *value)
+        variables
+            .zip(self.values)
+            .find(|(variable, _)| *variable == Piece::Variable(name))
+            .map(|(_, value)| *value)
     }
 }
 
@@ -92,11 +106,18 @@ type Outcome = Result<bool, Vec<Issue>>;
 
 impl<'a> Incoming<'a> {
     pub fn new(url: Url<'a>, headers: &'a HeaderMap, payload: Option<Payload>, limits: &'a Limits) -> Self {
-        Self { faults: Vec::new(), headers, payload, limits, url }
+        Self {
+            faults: Vec::new(),
+            headers,
+            payload,
+            limits,
+            url,
+        }
     }
 
     pub fn required<T>(&mut self, field: Field, read: Reader<T>) -> Option<T> {
-        self.optional(field, read)?.or_else(|| self.missing(field.location, Some(field.name)))
+        self.optional(field, read)?
+            .or_else(|| self.missing(field.location, Some(field.name)))
     }
 
     pub fn optional<T>(&mut self, field: Field, read: Reader<T>) -> Option<Option<T>> {
@@ -108,7 +129,11 @@ impl<'a> Incoming<'a> {
 
     /// Each line of a header whose lines cannot be joined, as with `Set-Cookie`.
     pub fn lines(&self, name: &str) -> Vec<String> {
-        self.headers.get_all(name).iter().map(|value| media::latin1(value.as_bytes()).into_owned()).collect()
+        self.headers
+            .get_all(name)
+            .iter()
+            .map(|value| media::latin1(value.as_bytes()).into_owned())
+            .collect()
     }
 
     /// The declared media type that the body has. It is empty if there is no body.
@@ -133,7 +158,10 @@ impl<'a> Incoming<'a> {
     }
 
     pub fn bytes(&mut self) -> Option<Body> {
-        self.payload.take().map(|payload| payload.body).or_else(|| self.missing(Location::Body, None))
+        self.payload
+            .take()
+            .map(|payload| payload.body)
+            .or_else(|| self.missing(Location::Body, None))
     }
 
     pub fn items<T: 'static>(&mut self, read: Reader<T>) -> Option<Items<T>> {
@@ -149,7 +177,10 @@ impl<'a> Incoming<'a> {
 
     /// A body together with the media type that it really has.
     pub fn media<T>(&self, value: T) -> Media<T> {
-        Media { content_type: content_type(self.headers).to_owned(), value }
+        Media {
+            content_type: content_type(self.headers).to_owned(),
+            value,
+        }
     }
 
     fn field(&self, field: &Field, keep: Keeper<'_>) -> Outcome {
@@ -163,12 +194,19 @@ impl<'a> Incoming<'a> {
             read_field::from_pairs(pairs, field, &Alternatives::of([field.text]), depth, &is_taken)
         };
         let raw = match field.location {
-            Location::Path => self.url.value(field.name).map(|text| read_field::from_path(text, field, depth)).transpose(),
+            Location::Path => self
+                .url
+                .value(field.name)
+                .map(|text| read_field::from_path(text, field, depth))
+                .transpose(),
             Location::Query | Location::Body => self.url.pairs().and_then(from_pairs),
             Location::Querystring => self.querystring(field),
             Location::Header => {
                 header = joined(self.headers, field.name, ", ");
-                header.as_deref().map(|text| read_field::from_header(text, field, depth)).transpose()
+                header
+                    .as_deref()
+                    .map(|text| read_field::from_header(text, field, depth))
+                    .transpose()
             }
             Location::Cookie => {
                 header = joined(self.headers, "cookie", "; ");
@@ -191,7 +229,9 @@ impl<'a> Incoming<'a> {
     fn querystring(&self, field: &Field) -> Result<Option<Raw<'_>>, String> {
         match field.style {
             _ if self.url.query.is_empty() => Ok(None),
-            Style::Fields(encodings) => read_form::from_pairs(self.url.pairs()?, field.text, encodings, self.limits.depth).map(Some),
+            Style::Fields(encodings) => {
+                read_form::from_pairs(self.url.pairs()?, field.text, encodings, self.limits.depth).map(Some)
+            }
             _ => read_field::from_path(self.url.query, field, self.limits.depth).map(Some),
         }
     }
@@ -203,7 +243,14 @@ impl<'a> Incoming<'a> {
     }
 
     fn whole(&self, keep: Keeper<'_>) -> Outcome {
-        let Some(Payload { content, body: Body::Whole(bytes), .. }) = &self.payload else { return Ok(false) };
+        let Some(Payload {
+            content,
+            body: Body::Whole(bytes),
+            ..
+        }) = &self.payload
+        else {
+            return Ok(false);
+        };
         let (content_type, depth) = (content_type(self.headers), self.limits.depth);
         let text = || media::text(bytes, content_type).map_err(whole_issue);
         let mut form = |pairs: Result<Pairs<'_>, String>| {
@@ -213,7 +260,9 @@ impl<'a> Incoming<'a> {
         };
         match content.format {
             Format::Form => form(Pairs::parse(&text()?, '&', Escapes::Form)),
-            Format::Multipart => Attachments::during(|files| form(read_form::parts(bytes, content_type, content, depth, files))),
+            Format::Multipart => {
+                Attachments::during(|files| form(read_form::parts(bytes, content_type, content, depth, files)))
+            }
             Format::Text => self.convert(&Raw::Text(text()?), content.text, keep),
             _ if bytes.is_empty() => Ok(false),
             _ => self.check(&json::parse(&text()?, depth).map_err(whole_issue)?, keep),
@@ -221,7 +270,13 @@ impl<'a> Incoming<'a> {
     }
 
     fn convert(&self, raw: &Raw<'_>, to: &'static Text, keep: Keeper<'_>) -> Outcome {
-        let convert = |prefer_text| Conversion { max_depth: self.limits.depth, prefer_text }.convert(raw, to);
+        let convert = |prefer_text| {
+            Conversion {
+                max_depth: self.limits.depth,
+                prefer_text,
+            }
+            .convert(raw, to)
+        };
         let value = convert(false).map_err(whole_issue)?;
         // What fails as a number may yet be valid as text.
         self.check(&value, keep).or_else(|issues| match convert(true) {
@@ -232,7 +287,11 @@ impl<'a> Incoming<'a> {
 
     fn check(&self, value: &Value, keep: Keeper<'_>) -> Outcome {
         let issues = Issues::with_limit(self.limits.issues);
-        if keep(value, issues.root()) { Ok(true) } else { Err(issues.into_vec()) }
+        if keep(value, issues.root()) {
+            Ok(true)
+        } else {
+            Err(issues.into_vec())
+        }
     }
 
     fn record(&mut self, location: Location, name: Option<&str>, outcome: Outcome) -> Option<()> {
@@ -246,7 +305,8 @@ impl<'a> Incoming<'a> {
     }
 
     fn missing<T>(&mut self, location: Location, name: Option<&str>) -> Option<T> {
-        self.record(location, name, Err(whole_issue("is required".to_owned()))).and(None)
+        self.record(location, name, Err(whole_issue("is required".to_owned())))
+            .and(None)
     }
 }
 
@@ -256,11 +316,17 @@ fn keep<T>(kept: &mut Option<T>, value: Option<T>) -> bool {
 }
 
 fn whole_issue(message: String) -> Vec<Issue> {
-    vec![Issue { path: Vec::new(), message }]
+    vec![Issue {
+        path: Vec::new(),
+        message,
+    }]
 }
 
 /// The text of a header, with its lines joined.
 pub fn joined<'h>(headers: &'h HeaderMap, name: &str, separator: &str) -> Option<Cow<'h, str>> {
-    let lines = headers.get_all(name).into_iter().map(|value| media::latin1(value.as_bytes()));
+    let lines = headers
+        .get_all(name)
+        .into_iter()
+        .map(|value| media::latin1(value.as_bytes()));
     lines.reduce(|text, line| (text.into_owned() + separator + &line).into())
 }

@@ -5,7 +5,9 @@ use serde_json::{Deserializer, Value};
 
 pub fn parse(text: &str, max_depth: usize) -> Result<Value, String> {
     // Only a text with that many brackets needs a closer look.
-    let may_be_deep = memchr::memchr2_iter(b'[', b'{', text.as_bytes()).nth(max_depth).is_some();
+    let may_be_deep = memchr::memchr2_iter(b'[', b'{', text.as_bytes())
+        .nth(max_depth)
+        .is_some();
     if may_be_deep && depths(text.as_bytes()).any(|depth| depth.max(0).unsigned_abs() > max_depth) {
         return Err(too_deep(max_depth));
     }

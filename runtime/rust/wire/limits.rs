@@ -19,12 +19,25 @@ pub struct Limits {
 
 impl Limits {
     /// What a server allows unless told otherwise.
-    pub const REQUESTS: Self = Self { body: MIB, multipart: 32 * MIB, depth: 128, issues: 20 };
+    pub const REQUESTS: Self = Self {
+        body: MIB,
+        multipart: 32 * MIB,
+        depth: 128,
+        issues: 20,
+    };
 
     /// What a client allows unless told otherwise.
-    pub const RESPONSES: Self = Self { body: 256 * MIB, multipart: 256 * MIB, ..Self::REQUESTS };
+    pub const RESPONSES: Self = Self {
+        body: 256 * MIB,
+        multipart: 256 * MIB,
+        ..Self::REQUESTS
+    };
 
     pub fn of(&self, content: &Content) -> usize {
-        if content.format == Format::Multipart { self.multipart } else { self.body }
+        if content.format == Format::Multipart {
+            self.multipart
+        } else {
+            self.body
+        }
     }
 }

@@ -14,7 +14,9 @@ pub fn is_json(media_type: &str) -> bool {
 
 /// The value of one `; name=value` parameter of a `Content-Type` or `Content-Disposition`.
 pub fn parameter(header: &str, name: &str) -> Option<String> {
-    parameters(header).find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value)
+    parameters(header)
+        .find(|(key, _)| key.eq_ignore_ascii_case(name))
+        .map(|(_, value)| value)
 }
 
 fn parameters(header: &str) -> impl Iterator<Item = (&str, String)> {
@@ -43,7 +45,10 @@ pub fn closeness(declared: &str, content_type: &str) -> Option<(u8, i32)> {
     if declared == content_type {
         return Some((5, 0));
     }
-    let (range, given) = (essence(declared).to_ascii_lowercase(), essence(content_type).to_ascii_lowercase());
+    let (range, given) = (
+        essence(declared).to_ascii_lowercase(),
+        essence(content_type).to_ascii_lowercase(),
+    );
     let rank = match range.split_once('*') {
         None if range == given => 4,
         Some(("", "/*")) => 1,
@@ -51,7 +56,12 @@ pub fn closeness(declared: &str, content_type: &str) -> Option<(u8, i32)> {
         _ => return None,
     };
     let agrees = |name, value: &str| parameter(content_type, name).is_some_and(|own| own.eq_ignore_ascii_case(value));
-    Some((rank, parameters(declared).map(|(name, value)| if agrees(name, &value) { 1 } else { -1 }).sum()))
+    Some((
+        rank,
+        parameters(declared)
+            .map(|(name, value)| if agrees(name, &value) { 1 } else { -1 })
+            .sum(),
+    ))
 }
 
 /// Bytes as text, in the charset that the `Content-Type` names or else UTF-8. Nothing is replaced in silence.
@@ -84,5 +94,7 @@ pub fn latin1(bytes: &[u8]) -> Cow<'_, str> {
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<Cow<'_, str>> {
     let units: Option<Vec<u16>> = bytes.chunks(2).map(|pair| pair.try_into().ok().map(unit)).collect();
     let units = units?;
-    String::from_utf16(units.strip_prefix(&[0xfeff]).unwrap_or(&units)).ok().map(Cow::Owned)
+    String::from_utf16(units.strip_prefix(&[0xfeff]).unwrap_or(&units))
+        .ok()
+        .map(Cow::Owned)
 }

@@ -39,15 +39,23 @@ pub fn split<'a>(body: &'a [u8], content_type: &str) -> Result<Vec<Part<'a>>, &'
 fn part(text: &[u8]) -> Result<Part<'_>, &'static str> {
     let (head, bytes) = match memmem::find(text, b"\r\n\r\n") {
         Some(end) => (&text[..end], &text[end + 4..]),
-        None => (text.strip_suffix(b"\r\n").ok_or("a part has no empty line after its headers")?, &[][..]),
+        None => (
+            text.strip_suffix(b"\r\n")
+                .ok_or("a part has no empty line after its headers")?,
+            &[][..],
+        ),
     };
-    let mut lines = std::str::from_utf8(head).map_err(|_| "a part's headers are not UTF-8")?.split("\r\n");
+    let mut lines = std::str::from_utf8(head)
+        .map_err(|_| "a part's headers are not UTF-8")?
+        .split("\r\n");
     if lines.next().is_some_and(|padding| !padding.trim().is_empty()) {
         return Err("a multipart boundary is followed by other text");
     }
     let header = |wanted: &str| {
         let mut headers = lines.clone().filter_map(|line| line.split_once(':'));
-        headers.find(|(name, _)| name.eq_ignore_ascii_case(wanted)).map(|(_, value)| value.trim())
+        headers
+            .find(|(name, _)| name.eq_ignore_ascii_case(wanted))
+            .map(|(_, value)| value.trim())
     };
     let disposition = header("content-disposition").unwrap_or_default();
     let name_in = |key| media::parameter(disposition, key).map(|name| unescape(&name));
@@ -69,19 +77,29 @@ impl Default for Writer {
     fn default() -> Self {
         // Unpredictable, so that no content can be made to hold it.
         let random = RandomState::new();
-        Self { boundary: format!("{:016x}{:016x}", random.hash_one(0), random.hash_one(1)), body: Vec::new() }
+        Self {
+            boundary: format!("{:016x}{:016x}", random.hash_one(0), random.hash_one(1)),
+            body: Vec::new(),
+        }
     }
 }
 
 impl Writer {
     pub fn add(&mut self, part: &Part<'_>) -> Result<(), String> {
-        let mut head = format!("--{}\r\nContent-Disposition: form-data; name=\"{}\"", self.boundary, escape(&part.name));
+        let mut head = format!(
+            "--{}\r\nContent-Disposition: form-data; name=\"{}\"",
+            self.boundary,
+            escape(&part.name)
+        );
         if let Some(file_name) = &part.file_name {
             head += &format!("; filename=\"{}\"", escape(file_name));
         }
         if let Some(content_type) = part.content_type {
             if content_type.contains(char::is_control) {
-                return Err(format!("the content type of the part {:?} holds a control character", part.name));
+                return Err(format!(
+                    "the content type of the part {:?} holds a control character",
+                    part.name
+                ));
             }
             head += &format!("\r\nContent-Type: {content_type}");
         }
@@ -92,7 +110,8 @@ impl Writer {
     }
 
     pub fn finish(mut self) -> Vec<u8> {
-        self.body.extend_from_slice(format!("--{}--\r\n", self.boundary).as_bytes());
+        self.body
+            .extend_from_slice(format!("--{}--\r\n", self.boundary).as_bytes());
         self.body
     }
 }

@@ -15,7 +15,8 @@ pub enum Node {
 
 impl Node {
     pub fn parse(json: serde_json::Result<Vec<u8>>) -> Result<Self, String> {
-        json.and_then(|json| serde_json::from_slice(&json)).map_err(|error| error.to_string())
+        json.and_then(|json| serde_json::from_slice(&json))
+            .map_err(|error| error.to_string())
     }
 
     pub fn is_null(&self) -> bool {
@@ -53,7 +54,12 @@ impl Node {
     /// The members that have a value, if this is an object.
     pub fn members(&self) -> Option<impl Iterator<Item = (&str, &Self)>> {
         let Self::Object(members) = self else { return None };
-        Some(members.iter().filter(|(_, member)| !member.is_null()).map(|(key, member)| (key.as_str(), member)))
+        Some(
+            members
+                .iter()
+                .filter(|(_, member)| !member.is_null())
+                .map(|(key, member)| (key.as_str(), member)),
+        )
     }
 }
 
@@ -97,10 +103,14 @@ impl<'de> Visitor<'de> for NodeVisitor {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Node, A::Error> {
-        std::iter::from_fn(|| items.next_element().transpose()).collect::<Result<_, _>>().map(Node::List)
+        std::iter::from_fn(|| items.next_element().transpose())
+            .collect::<Result<_, _>>()
+            .map(Node::List)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Node, A::Error> {
-        std::iter::from_fn(|| members.next_entry().transpose()).collect::<Result<_, _>>().map(Node::Object)
+        std::iter::from_fn(|| members.next_entry().transpose())
+            .collect::<Result<_, _>>()
+            .map(Node::Object)
     }
 }

@@ -21,7 +21,13 @@ pub struct Operation {
 
 impl Operation {
     pub const fn new(name: &'static str, method: &'static str, path: &'static str) -> Self {
-        Self { name, method, path, selectors: &[], security: &[] }
+        Self {
+            name,
+            method,
+            path,
+            selectors: &[],
+            security: &[],
+        }
     }
 
     pub const fn selectors(self, selectors: &'static [Selector]) -> Self {
@@ -95,7 +101,10 @@ pub struct Basic {
 
 impl fmt::Debug for Basic {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Basic").field("username", &self.username).finish_non_exhaustive()
+        formatter
+            .debug_struct("Basic")
+            .field("username", &self.username)
+            .finish_non_exhaustive()
     }
 }
 
@@ -109,7 +118,9 @@ pub enum Piece<'a> {
 /// Splits a path template, or a segment of one, into its literal text and its `{variables}`.
 pub fn pieces(mut template: &str) -> impl Iterator<Item = Piece<'_>> {
     std::iter::from_fn(move || {
-        let variable = template.find('{').and_then(|open| Some((open, open + template[open..].find('}')?)));
+        let variable = template
+            .find('{')
+            .and_then(|open| Some((open, open + template[open..].find('}')?)));
         let (piece, end) = match variable {
             Some((0, close)) => (Piece::Variable(&template[1..close]), close + 1),
             Some((open, _)) => (Piece::Literal(&template[..open]), open),

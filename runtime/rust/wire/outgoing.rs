@@ -67,7 +67,10 @@ impl Outgoing {
         if matches!(format, Format::Events { .. }) && !self.headers.contains_key(CACHE_CONTROL) {
             self.headers.insert(CACHE_CONTROL, HeaderValue::from_static("no-cache"));
         }
-        self.bytes(content, Body::Chunks(items.try_map(move |item| Ok(framing::write(format, serde_json::to_vec(&item)?)?))));
+        self.bytes(
+            content,
+            Body::Chunks(items.try_map(move |item| Ok(framing::write(format, serde_json::to_vec(&item)?)?))),
+        );
     }
 
     /// Text whose sender chooses its media type, within the declared range.
@@ -100,10 +103,13 @@ impl Outgoing {
         match (field.location, field.style) {
             (Location::Path, _) => self.path.push((field.name, write_field::path(field, value)?)),
             (Location::Query | Location::Body, _) => self.query.push(write_field::join(&pairs()?, "&")),
-            (Location::Querystring, Style::Fields(encodings)) => self.query.push(write_form::url_encoded(value, encodings)?),
+            (Location::Querystring, Style::Fields(encodings)) => {
+                self.query.push(write_form::url_encoded(value, encodings)?)
+            }
             (Location::Querystring, _) => self.query.push(percent::encode(&write_field::unstyled(field, value))),
             (Location::Header, _) => {
-                self.headers.append(header_name(field.name)?, write_field::header(field, value)?);
+                self.headers
+                    .append(header_name(field.name)?, write_field::header(field, value)?);
             }
             (Location::Cookie, _) => {
                 for (name, text) in pairs()? {
@@ -120,12 +126,15 @@ impl Outgoing {
     }
 
     fn whole(&mut self, content: &Content, json: Json<'_>) -> Result<(), String> {
-        let Content { media_type, encodings, .. } = *content;
+        let Content {
+            media_type, encodings, ..
+        } = *content;
         let bytes = match content.format {
             Format::Text => Node::parse(json())?.text().into_bytes(),
             Format::Form => write_form::url_encoded(&Node::parse(json())?, encodings)?.into_bytes(),
             Format::Multipart => {
-                let writer = Attachments::during(|files| write_form::multipart(&Node::parse(json())?, encodings, files))?;
+                let writer =
+                    Attachments::during(|files| write_form::multipart(&Node::parse(json())?, encodings, files))?;
                 self.set_content_type(&format!("{media_type}; boundary={}", writer.boundary))?;
                 self.body = writer.finish().into();
                 return Ok(());
@@ -138,7 +147,11 @@ impl Outgoing {
 
     fn set_content_type(&mut self, media_type: &str) -> Result<(), String> {
         const JSON: &str = Content::JSON.media_type;
-        let value = if media_type == JSON { const { HeaderValue::from_static(JSON) } } else { header_value(media_type)? };
+        let value = if media_type == JSON {
+            const { HeaderValue::from_static(JSON) }
+        } else {
+            header_value(media_type)?
+        };
         self.headers.insert(CONTENT_TYPE, value);
         Ok(())
     }

@@ -1,8 +1,8 @@
 //! The `key=value` pairs of a query, a form or a cookie, and the nesting that brackets in their keys describe.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
+use std::collections::BTreeMap;
 use std::ops::Bound;
 
 use super::convert::{Members, Raw};
@@ -18,7 +18,10 @@ pub struct Pairs<'a> {
 
 impl<'a> Pairs<'a> {
     pub fn new(escapes: Escapes) -> Self {
-        Self { values: BTreeMap::new(), escapes }
+        Self {
+            values: BTreeMap::new(),
+            escapes,
+        }
     }
 
     pub fn parse(text: &'a str, separator: char, escapes: Escapes) -> Result<Self, String> {
@@ -40,10 +43,21 @@ impl<'a> Pairs<'a> {
     }
 
     /// The value built from `name`, `name[]`, `name[a][0]` and the like, apart from keys that something else has taken.
-    pub fn nested(&self, name: &str, max_depth: usize, is_taken: &dyn Fn(&str) -> bool) -> Result<Option<Raw<'_>>, String> {
-        let mut top: Members<'_> = self.plain(name)?.map(|plain| (String::new(), plain)).into_iter().collect();
+    pub fn nested(
+        &self,
+        name: &str,
+        max_depth: usize,
+        is_taken: &dyn Fn(&str) -> bool,
+    ) -> Result<Option<Raw<'_>>, String> {
+        let mut top: Members<'_> = self
+            .plain(name)?
+            .map(|plain| (String::new(), plain))
+            .into_iter()
+            .collect();
         let prefix = format!("{name}[");
-        let following = self.values.range::<str, _>((Bound::Included(prefix.as_str()), Bound::Unbounded));
+        let following = self
+            .values
+            .range::<str, _>((Bound::Included(prefix.as_str()), Bound::Unbounded));
         for (key, values) in following.take_while(|(key, _)| key.starts_with(&prefix)) {
             if !key.ends_with(']') || is_taken(key) {
                 continue;
@@ -57,7 +71,9 @@ impl<'a> Pairs<'a> {
                 Some(gap) if gap == path.len() - 1 => place(&mut top, &path[..gap], self.list(values)?)?,
                 // In `a[][b]=1&a[][b]=2`, each repetition starts a new item.
                 Some(gap) => {
-                    path.iter_mut().filter(|segment| segment.is_empty()).for_each(|segment| *segment = "0");
+                    path.iter_mut()
+                        .filter(|segment| segment.is_empty())
+                        .for_each(|segment| *segment = "0");
                     for (index, value) in values.iter().enumerate() {
                         let (index, mut path) = (index.to_string(), path.clone());
                         path[gap] = &index;
@@ -77,7 +93,11 @@ impl<'a> Pairs<'a> {
     }
 
     fn list<'s>(&self, values: &'s [Raw<'a>]) -> Result<Raw<'s>, String> {
-        values.iter().map(|value| self.leaf(value)).collect::<Result<_, _>>().map(Raw::List)
+        values
+            .iter()
+            .map(|value| self.leaf(value))
+            .collect::<Result<_, _>>()
+            .map(Raw::List)
     }
 
     fn leaf<'s>(&self, value: &'s Raw<'a>) -> Result<Raw<'s>, String> {
@@ -90,12 +110,16 @@ impl<'a> Pairs<'a> {
 
 /// `a` for `a[b][c]`; a key without brackets is its own root.
 pub fn root(key: &str) -> &str {
-    key.find('[').filter(|&open| open > 0 && key.ends_with(']')).map_or(key, |open| &key[..open])
+    key.find('[')
+        .filter(|&open| open > 0 && key.ends_with(']'))
+        .map_or(key, |open| &key[..open])
 }
 
 /// `b` and `c` for the key `a[b][c]` and the name `a`.
 pub fn segments<'k>(key: &'k str, name: &str) -> impl Iterator<Item = &'k str> + use<'k> {
-    let inside = key[name.len()..].strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    let inside = key[name.len()..]
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'));
     inside.into_iter().flat_map(|inside| inside.split("]["))
 }
 
@@ -109,7 +133,9 @@ fn place<'a>(top: &mut Members<'a>, path: &[&str], value: Raw<'a>) -> Result<(),
         };
         entry = members.entry((*key).to_owned());
     }
-    let Entry::Vacant(vacant) = entry else { return Err(CLASH.into()) };
+    let Entry::Vacant(vacant) = entry else {
+        return Err(CLASH.into());
+    };
     vacant.insert(value);
     Ok(())
 }

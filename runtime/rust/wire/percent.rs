@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::{percent_decode_str, utf8_percent_encode, AsciiSet, NON_ALPHANUMERIC};
 
 const ALL_BUT_UNRESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
@@ -21,7 +21,10 @@ pub fn encode_keeping(text: &str, kept: &str) -> String {
         if kept.contains(character) || starts_with_escape(&text[index..]) {
             encoded.push(character);
         } else {
-            encoded.extend(utf8_percent_encode(character.encode_utf8(&mut [0; 4]), ALL_BUT_UNRESERVED));
+            encoded.extend(utf8_percent_encode(
+                character.encode_utf8(&mut [0; 4]),
+                ALL_BUT_UNRESERVED,
+            ));
         }
     }
     encoded
@@ -32,7 +35,9 @@ pub fn decode(text: &str) -> Option<Cow<'_, str>> {
     if !text.contains('%') {
         return Some(Cow::Borrowed(text));
     }
-    let well_formed = text.match_indices('%').all(|(index, _)| starts_with_escape(&text[index..]));
+    let well_formed = text
+        .match_indices('%')
+        .all(|(index, _)| starts_with_escape(&text[index..]));
     percent_decode_str(text).decode_utf8().ok().filter(|_| well_formed)
 }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::convert::{Members, Raw};
 use super::field::{Field, Style};
 use super::json;
-use super::pairs::{Pairs, root};
+use super::pairs::{root, Pairs};
 use super::percent::Escapes;
 use super::text::{Alternatives, Text};
 
@@ -40,12 +40,22 @@ pub fn from_pairs<'p>(
     }
     let spreads = field.spreads() && !types.objects.is_empty();
     let is_member_too = spreads && types.lists_field(field.name);
-    let nested = if is_member_too { None } else { pairs.nested(field.name, max_depth, is_taken)? };
+    let nested = if is_member_too {
+        None
+    } else {
+        pairs.nested(field.name, max_depth, is_taken)?
+    };
     if nested.is_some() || !spreads {
         return Ok(nested);
     }
     let invites_others = types.objects.iter().any(|object| object.extra.is_some());
-    let members = members(pairs, types, max_depth, &|key| !invites_others || is_taken(key), is_taken)?;
+    let members = members(
+        pairs,
+        types,
+        max_depth,
+        &|key| !invites_others || is_taken(key),
+        is_taken,
+    )?;
     Ok((!members.is_empty()).then_some(Raw::Members(members)))
 }
 
@@ -62,7 +72,11 @@ pub fn members<'p>(
     for key in pairs.values.keys() {
         let name = if is_literal(key) { key } else { root(key) };
         if !members.contains_key(name) && (types.lists_field(name) || !is_refused(name)) {
-            members.extend(pairs.nested(name, max_depth, &is_literal)?.map(|member| (name.to_owned(), member)));
+            members.extend(
+                pairs
+                    .nested(name, max_depth, &is_literal)?
+                    .map(|member| (name.to_owned(), member)),
+            );
         }
     }
     Ok(members)
@@ -70,7 +84,10 @@ pub fn members<'p>(
 
 /// `text` is as it stands in the URL.
 pub fn from_path<'a>(text: &'a str, field: &Field, max_depth: usize) -> Result<Raw<'a>, String> {
-    let after = |prefix| text.strip_prefix(prefix).ok_or_else(|| format!("must start with \"{prefix}\""));
+    let after = |prefix| {
+        text.strip_prefix(prefix)
+            .ok_or_else(|| format!("must start with \"{prefix}\""))
+    };
     if field.is_json() {
         return parsed(Raw::Text(Escapes::Percent.decode(text)?), max_depth);
     }
@@ -79,20 +96,31 @@ pub fn from_path<'a>(text: &'a str, field: &Field, max_depth: usize) -> Result<R
     }
     let types = Alternatives::of([field.text]);
     match field.style {
-        Style::Label => split(after('.')?, field, &types, Escapes::Percent, field.explode.then_some(".")),
+        Style::Label => split(
+            after('.')?,
+            field,
+            &types,
+            Escapes::Percent,
+            field.explode.then_some("."),
+        ),
         Style::Matrix if field.explode && !types.objects.is_empty() => {
             // An empty value is written without its equals sign.
-            let pairs = after(';')?.split_terminator(';').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+            let pairs = after(';')?
+                .split_terminator(';')
+                .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
             object(pairs, Escapes::Percent)
         }
         Style::Matrix => {
-            let values = after(';')?.split_terminator(';').map(|pair| match pair.split_once('=').unwrap_or((pair, "")) {
-                (key, value) if Escapes::Percent.decode(key)? != field.name => {
-                    Err(format!("must have the form ;{}={value}", field.name))
-                }
-                (_, value) if field.explode => Escapes::Percent.decode(value).map(Raw::Text),
-                (_, value) => split(value, field, &types, Escapes::Percent, None),
-            });
+            let values =
+                after(';')?
+                    .split_terminator(';')
+                    .map(|pair| match pair.split_once('=').unwrap_or((pair, "")) {
+                        (key, value) if Escapes::Percent.decode(key)? != field.name => {
+                            Err(format!("must have the form ;{}={value}", field.name))
+                        }
+                        (_, value) if field.explode => Escapes::Percent.decode(value).map(Raw::Text),
+                        (_, value) => split(value, field, &types, Escapes::Percent, None),
+                    });
             let values = values.collect::<Result<Vec<_>, _>>()?;
             Ok(<[_; 1]>::try_from(values).map_or_else(Raw::List, |[value]| value))
         }
@@ -113,11 +141,17 @@ pub fn from_header<'a>(text: &'a str, field: &Field, max_depth: usize) -> Result
         Raw::Text(Cow::Borrowed(text)) => Raw::Text(text.trim().into()),
         other => other,
     };
-    Ok(match split(text, field, &Alternatives::of([field.text]), Escapes::None, None)? {
-        Raw::List(items) => Raw::List(items.into_iter().map(trim).collect()),
-        Raw::Members(all) => Raw::Members(all.into_iter().map(|(key, raw)| (key.trim().into(), trim(raw))).collect()),
-        other => other,
-    })
+    Ok(
+        match split(text, field, &Alternatives::of([field.text]), Escapes::None, None)? {
+            Raw::List(items) => Raw::List(items.into_iter().map(trim).collect()),
+            Raw::Members(all) => Raw::Members(
+                all.into_iter()
+                    .map(|(key, raw)| (key.trim().into(), trim(raw)))
+                    .collect(),
+            ),
+            other => other,
+        },
+    )
 }
 
 /// The pairs of a `Cookie` header, as one parameter sees them.
@@ -131,7 +165,10 @@ pub fn cookies<'a>(header: &'a str, field: &Field) -> Pairs<'a> {
         let (name, value) = (name.trim(), value.trim());
         // The header also holds other applications' cookies, whose names must not fail the request.
         let name = pairs.escapes.decode(name).unwrap_or(name.into());
-        let unquoted = value.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).filter(|_| !field.is_json());
+        let unquoted = value
+            .strip_prefix('"')
+            .and_then(|rest| rest.strip_suffix('"'))
+            .filter(|_| !field.is_json());
         // A browser sends a name twice when cookies for two paths apply; the closer one comes first.
         if is_exploded || !pairs.values.contains_key(&name) {
             pairs.add(name, Raw::Text(unquoted.unwrap_or(value).into()));
@@ -143,7 +180,11 @@ pub fn cookies<'a>(header: &'a str, field: &Field) -> Pairs<'a> {
 fn parsed(raw: Raw<'_>, max_depth: usize) -> Result<Raw<'_>, String> {
     match raw {
         Raw::Text(text) => json::parse(&text, max_depth).map(Raw::Ready),
-        Raw::List(items) => items.into_iter().map(|item| parsed(item, max_depth)).collect::<Result<_, _>>().map(Raw::List),
+        Raw::List(items) => items
+            .into_iter()
+            .map(|item| parsed(item, max_depth))
+            .collect::<Result<_, _>>()
+            .map(Raw::List),
         other => Ok(other),
     }
 }
@@ -161,7 +202,10 @@ fn split<'a>(
         return whole();
     }
     let mut parts = if text.is_empty() { Vec::new() } else { vec![text] };
-    for delimiter in delimiter.as_ref().map_or_else(|| delimiters(text, field, types, escapes), std::slice::from_ref) {
+    for delimiter in delimiter
+        .as_ref()
+        .map_or_else(|| delimiters(text, field, types, escapes), std::slice::from_ref)
+    {
         parts = parts.into_iter().flat_map(|part| part.split(delimiter)).collect();
     }
     let has_equals = field.explode && !parts.is_empty() && parts.iter().all(|part| part.contains('='));
@@ -170,7 +214,11 @@ fn split<'a>(
         return whole();
     }
     if !is_object {
-        return parts.iter().map(|part| escapes.decode(part).map(Raw::Text)).collect::<Result<_, _>>().map(Raw::List);
+        return parts
+            .iter()
+            .map(|part| escapes.decode(part).map(Raw::Text))
+            .collect::<Result<_, _>>()
+            .map(Raw::List);
     }
     let pairs: Option<Vec<_>> = if field.explode {
         parts.iter().map(|part| part.split_once('=')).collect()
@@ -183,7 +231,10 @@ fn split<'a>(
 fn object<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>, escapes: Escapes) -> Result<Raw<'a>, String> {
     let mut members = Members::new();
     for (key, value) in pairs {
-        if members.insert(escapes.decode(key)?.into_owned(), Raw::Text(escapes.decode(value)?)).is_some() {
+        if members
+            .insert(escapes.decode(key)?.into_owned(), Raw::Text(escapes.decode(value)?))
+            .is_some()
+        {
             return Err("has the same key twice".into());
         }
     }
@@ -202,7 +253,11 @@ fn delimiters(text: &str, field: &Field, types: &Alternatives, escapes: Escapes)
         _ if !types.lists.is_empty() && may_hold_comma(&types.item(usize::MAX)) => &[","],
         _ => &[",", "%2C", "%2c"],
     };
-    if escapes == Escapes::None { &spellings[..1] } else { spellings }
+    if escapes == Escapes::None {
+        &spellings[..1]
+    } else {
+        spellings
+    }
 }
 
 fn may_hold_comma(types: &Alternatives) -> bool {

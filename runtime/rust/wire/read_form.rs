@@ -4,12 +4,12 @@ use serde_json::Value;
 
 use super::super::file::{Attachments, File};
 use super::content::Content;
-use super::convert::{Raw, is_digits};
+use super::convert::{is_digits, Raw};
 use super::field::Field;
 use super::json;
 use super::media;
 use super::multipart::{self, Part};
-use super::pairs::{Pairs, root, segments};
+use super::pairs::{root, segments, Pairs};
 use super::percent::Escapes;
 use super::read_field;
 use super::text::{Alternatives, Text};
@@ -22,12 +22,17 @@ pub fn from_pairs<'p>(
 ) -> Result<Raw<'p>, String> {
     let form = Alternatives::of([text]);
     let encoded: Vec<_> = encodings.iter().map(|field| (field, form.field(field.name))).collect();
-    let is_encoded =
-        |key: &str| encoded.iter().any(|(field, types)| field.name == key || (field.spreads() && types.lists_field(key)));
+    let is_encoded = |key: &str| {
+        encoded
+            .iter()
+            .any(|(field, types)| field.name == key || (field.spreads() && types.lists_field(key)))
+    };
     let is_taken = |key: &str| is_encoded(key) || form.lists_field(key);
     let mut members = read_field::members(pairs, &form, max_depth, &is_encoded, &is_encoded)?;
     for (field, types) in &encoded {
-        let Some(raw) = read_field::from_pairs(pairs, field, types, max_depth, &is_taken)? else { continue };
+        let Some(raw) = read_field::from_pairs(pairs, field, types, max_depth, &is_taken)? else {
+            continue;
+        };
         // Keys that went into a spread object are not also fields of the form.
         if let (Raw::Members(spread), false) = (&raw, members.contains_key(field.name)) {
             members.retain(|key, _| is_taken(key) || !spread.contains_key(key));
@@ -55,14 +60,21 @@ pub fn parts<'a>(
         let types = types_at(&form, &part.name, max_depth);
         let raw = if is_file(&part, &types) {
             let content_type = part.content_type.map(str::to_owned);
-            Raw::Ready(Value::String(files.add(File { bytes: part.bytes.to_vec(), name: part.file_name, content_type })))
+            Raw::Ready(Value::String(files.add(File {
+                bytes: part.bytes.to_vec(),
+                name: part.file_name,
+                content_type,
+            })))
         } else {
             let content_type = part.content_type.unwrap_or_default();
             let text = media::text(part.bytes, content_type)?;
             // A string field may hold a JSON document as its text.
             let is_document = types.has(|text| matches!(text, Text::String))
                 && !types.has_structure()
-                && !content.encodings.iter().any(|field| field.name == part.name && field.is_json());
+                && !content
+                    .encodings
+                    .iter()
+                    .any(|field| field.name == part.name && field.is_json());
             if media::is_json(content_type) && !is_document {
                 Raw::Ready(json::parse(&text, max_depth)?)
             } else {
@@ -77,7 +89,11 @@ pub fn parts<'a>(
 /// The schema decides what is a file, because clients give JSON parts a file name and leave it off real files.
 /// An untyped field is a JSON value, which has no place for bytes.
 fn is_file(part: &Part<'_>, types: &Alternatives) -> bool {
-    let items = if types.lists.is_empty() { Alternatives::default() } else { types.item(0) };
+    let items = if types.lists.is_empty() {
+        Alternatives::default()
+    } else {
+        types.item(0)
+    };
     let has = |wanted: fn(&Text) -> bool| types.has(wanted) || items.has(wanted);
     let is_only_file = types.objects.is_empty() && !has(|text| !matches!(text, Text::File | Text::Null));
     has(|text| matches!(text, Text::File)) && (is_only_file || part.file_name.is_some())
@@ -85,11 +101,13 @@ fn is_file(part: &Part<'_>, types: &Alternatives) -> bool {
 
 fn types_at(form: &Alternatives, key: &str, max_depth: usize) -> Alternatives {
     let name = if form.lists_field(key) { key } else { root(key) };
-    segments(key, name).take(max_depth).fold(form.field(name), |types, segment| {
-        if !types.lists.is_empty() && (segment.is_empty() || is_digits(segment)) {
-            types.item(segment.parse().unwrap_or_default())
-        } else {
-            types.field(segment)
-        }
-    })
+    segments(key, name)
+        .take(max_depth)
+        .fold(form.field(name), |types, segment| {
+            if !types.lists.is_empty() && (segment.is_empty() || is_digits(segment)) {
+                types.item(segment.parse().unwrap_or_default())
+            } else {
+                types.field(segment)
+            }
+        })
 }

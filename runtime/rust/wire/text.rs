@@ -34,7 +34,10 @@ pub struct Object {
 
 impl Text {
     pub fn is_scalar(&self) -> bool {
-        !matches!(self, Self::List(_) | Self::Tuple(..) | Self::Object(_) | Self::AnyOf(_) | Self::Named(_))
+        !matches!(
+            self,
+            Self::List(_) | Self::Tuple(..) | Self::Object(_) | Self::AnyOf(_) | Self::Named(_)
+        )
     }
 }
 
@@ -86,7 +89,11 @@ impl Alternatives {
     }
 
     pub fn field(&self, key: &str) -> Self {
-        Self::of(self.objects.iter().filter_map(|object| object.field(key).or(object.extra)))
+        Self::of(
+            self.objects
+                .iter()
+                .filter_map(|object| object.field(key).or(object.extra)),
+        )
     }
 
     pub fn lists_field(&self, key: &str) -> bool {

@@ -35,7 +35,9 @@ pub fn pairs(field: &Field, value: &Node, escape: Escape) -> Result<Vec<Pair>, S
         }
         _ if field.explode => {
             let members = value.members().map_or_else(|| vec![(name, value)], Iterator::collect);
-            let pairs = members.into_iter().flat_map(|(key, member)| member.items().iter().map(move |item| (key, item)));
+            let pairs = members
+                .into_iter()
+                .flat_map(|(key, member)| member.items().iter().map(move |item| (key, item)));
             pairs.map(|(key, item)| (escape(key), escape(&item.text()))).collect()
         }
         _ => vec![(escape(name), joined(field, value, &escape)?)],
@@ -43,7 +45,11 @@ pub fn pairs(field: &Field, value: &Node, escape: Escape) -> Result<Vec<Pair>, S
 }
 
 pub fn join(pairs: &[Pair], separator: &str) -> String {
-    pairs.iter().map(|(name, text)| format!("{name}={text}")).collect::<Vec<_>>().join(separator)
+    pairs
+        .iter()
+        .map(|(name, text)| format!("{name}={text}"))
+        .collect::<Vec<_>>()
+        .join(separator)
 }
 
 pub fn path(field: &Field, value: &Node) -> Result<String, String> {
@@ -51,11 +57,20 @@ pub fn path(field: &Field, value: &Node) -> Result<String, String> {
     let text = match field.style {
         Style::Json | Style::Content(_) => escape(&unstyled(field, value)),
         Style::Label if field.explode && !value.is_scalar() => {
-            format!(".{}", texts(value, true, &|text| escape(text).replace('.', "%2E")).join("."))
+            format!(
+                ".{}",
+                texts(value, true, &|text| escape(text).replace('.', "%2E")).join(".")
+            )
         }
         Style::Label => format!(".{}", joined(field, value, &escape)?),
         Style::Matrix => {
-            let spell = |(name, text): Pair| if text.is_empty() { format!(";{name}") } else { format!(";{name}={text}") };
+            let spell = |(name, text): Pair| {
+                if text.is_empty() {
+                    format!(";{name}")
+                } else {
+                    format!(";{name}={text}")
+                }
+            };
             pairs(field, value, escape)?.into_iter().map(spell).collect()
         }
         _ => joined(field, value, &escape)?,
@@ -82,20 +97,32 @@ pub fn header_value(text: &str) -> Result<HeaderValue, String> {
 
 pub fn check_cookie(text: &str) -> Result<(), String> {
     let is_safe = text.bytes().all(|byte| matches!(byte, b' '..=b'~') && byte != b';');
-    is_safe.then_some(()).ok_or_else(|| "must be printable ASCII without \";\"".into())
+    is_safe
+        .then_some(())
+        .ok_or_else(|| "must be printable ASCII without \";\"".into())
 }
 
 pub fn unstyled(field: &Field, value: &Node) -> String {
-    if field.is_json() { value.json() } else { value.text() }
+    if field.is_json() {
+        value.json()
+    } else {
+        value.text()
+    }
 }
 
 /// Only a comma is written bare. Any other delimiter is escaped like the items, so an item cannot hold it.
 fn joined(field: &Field, value: &Node, escape: &dyn Fn(&str) -> String) -> Result<String, String> {
     let delimiter = field.delimiter();
-    let separator = if delimiter == "," { delimiter.to_owned() } else { escape(delimiter) };
+    let separator = if delimiter == "," {
+        delimiter.to_owned()
+    } else {
+        escape(delimiter)
+    };
     let items = texts(value, field.explode, escape);
     if !value.is_scalar() && items.iter().any(|item| item.contains(&separator)) {
-        return Err(format!("has an item that holds {delimiter:?}, which separates its items"));
+        return Err(format!(
+            "has an item that holds {delimiter:?}, which separates its items"
+        ));
     }
     Ok(items.join(&separator))
 }
@@ -104,8 +131,12 @@ fn joined(field: &Field, value: &Node, escape: &dyn Fn(&str) -> String) -> Resul
 fn texts(value: &Node, explode: bool, escape: &dyn Fn(&str) -> String) -> Vec<String> {
     match value.members() {
         None => value.items().iter().map(|item| escape(&item.text())).collect(),
-        Some(members) if explode => members.map(|(key, item)| format!("{}={}", escape(key), escape(&item.text()))).collect(),
-        Some(members) => members.flat_map(|(key, item)| [escape(key), escape(&item.text())]).collect(),
+        Some(members) if explode => members
+            .map(|(key, item)| format!("{}={}", escape(key), escape(&item.text())))
+            .collect(),
+        Some(members) => members
+            .flat_map(|(key, item)| [escape(key), escape(&item.text())])
+            .collect(),
     }
 }
 
@@ -121,7 +152,9 @@ fn nested(path: &str, value: &Node, add: &mut dyn FnMut(&str, &str)) -> Result<(
         Node::Object(members) => {
             for (key, member) in members {
                 if key.is_empty() || key.contains(['[', ']']) {
-                    return Err("has a key that is empty or holds a bracket, so it cannot be written in brackets".into());
+                    return Err(
+                        "has a key that is empty or holds a bracket, so it cannot be written in brackets".into(),
+                    );
                 }
                 nested(&format!("{path}[{key}]"), member, add)?;
             }

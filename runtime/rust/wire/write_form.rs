@@ -13,9 +13,16 @@ pub fn url_encoded(form: &Node, encodings: &[Field]) -> Result<String, String> {
     for (name, value, field) in fields(form, encodings)? {
         let escape = write_field::escape_for(&field);
         if matches!(field.style, Style::Json | Style::Content(_)) {
-            pairs.extend(value.items().iter().map(|item| (escape(name), escape(&write_field::unstyled(&field, item)))));
+            pairs.extend(
+                value
+                    .items()
+                    .iter()
+                    .map(|item| (escape(name), escape(&write_field::unstyled(&field, item)))),
+            );
         } else {
-            pairs.extend(write_field::pairs(&field, value, escape).map_err(|problem| format!("field {name:?} {problem}"))?);
+            pairs.extend(
+                write_field::pairs(&field, value, escape).map_err(|problem| format!("field {name:?} {problem}"))?,
+            );
         }
     }
     Ok(write_field::join(&pairs, "&"))
@@ -25,11 +32,20 @@ pub fn url_encoded(form: &Node, encodings: &[Field]) -> Result<String, String> {
 pub fn multipart(form: &Node, encodings: &[Field], files: &Attachments) -> Result<Writer, String> {
     let mut writer = Writer::default();
     let mut add = |name: &str, text: &str, content_type: Option<&str>, file: Option<File>| match file {
-        None => writer.add(&Part { name: name.to_owned(), file_name: None, content_type, bytes: text.as_bytes() }),
+        None => writer.add(&Part {
+            name: name.to_owned(),
+            file_name: None,
+            content_type,
+            bytes: text.as_bytes(),
+        }),
         Some(file) => writer.add(&Part {
             name: name.to_owned(),
             file_name: file.name.or_else(|| Some("blob".to_owned())),
-            content_type: file.content_type.as_deref().or(content_type).or(Some("application/octet-stream")),
+            content_type: file
+                .content_type
+                .as_deref()
+                .or(content_type)
+                .or(Some("application/octet-stream")),
             bytes: &file.bytes,
         }),
     };
@@ -47,8 +63,16 @@ pub fn multipart(form: &Node, encodings: &[Field], files: &Attachments) -> Resul
             }
         };
         for item in value.items() {
-            let text = if is_file(item) { item.text() } else { write_field::unstyled(&field, item) };
-            let content_type = if item.is_scalar() || field.is_json() { declared } else { Some("application/json") };
+            let text = if is_file(item) {
+                item.text()
+            } else {
+                write_field::unstyled(&field, item)
+            };
+            let content_type = if item.is_scalar() || field.is_json() {
+                declared
+            } else {
+                Some("application/json")
+            };
             match files.get(&text) {
                 None if files.mentioned_in(&text) => {
                     return Err(format!("field {name:?} has a file inside a value that is sent as JSON"));
@@ -62,9 +86,21 @@ pub fn multipart(form: &Node, encodings: &[Field], files: &Attachments) -> Resul
 
 /// Each field that is sent, with its encoding. Null is left out, unless the field is JSON.
 fn fields<'n>(form: &'n Node, encodings: &[Field]) -> Result<Vec<(&'n str, &'n Node, Field)>, String> {
-    let Node::Object(members) = form else { return Err("must be an object to be sent as a form".into()) };
+    let Node::Object(members) = form else {
+        return Err("must be an object to be sent as a form".into());
+    };
     let plain = Field::body("").style(Style::Content(""));
-    let encoding = |name: &str| encodings.iter().find(|field| field.name == name).copied().unwrap_or(plain);
-    let fields = members.iter().map(|(name, value)| (name.as_str(), value, encoding(name)));
-    Ok(fields.filter(|(_, value, field)| !value.is_null() || field.is_json()).collect())
+    let encoding = |name: &str| {
+        encodings
+            .iter()
+            .find(|field| field.name == name)
+            .copied()
+            .unwrap_or(plain)
+    };
+    let fields = members
+        .iter()
+        .map(|(name, value)| (name.as_str(), value, encoding(name)));
+    Ok(fields
+        .filter(|(_, value, field)| !value.is_null() || field.is_json())
+        .collect())
 }

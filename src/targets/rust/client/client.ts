@@ -19,7 +19,10 @@ import { implementCall } from './messages.js'
 export function emitClient(project: RustProject, { operations: { endpoints }, schemes }: Contract): void {
   if (endpoints.length === 0) return
   const { api, settings } = project
-  const file = project.module('client', { feature: 'client', summary: 'A method for each operation, over any transport.' })
+  const file = project.module('client', {
+    feature: 'client',
+    summary: 'A method for each operation, over any transport.',
+  })
   reexportRuntime(file, project)
   if (api.servers.length > 0) {
     file.blank()
@@ -75,7 +78,8 @@ function declareCredentials(file: RustFile, schemes: Scheme[]): void {
     }
   })
   const entries = schemes.map(
-    (each) => `(${quote(each.scheme.name)}, credentials.${each.member}${isBasic(each) ? '.map(Credential::encoded)' : ''})`,
+    (each) =>
+      `(${quote(each.scheme.name)}, credentials.${each.member}${isBasic(each) ? '.map(Credential::encoded)' : ''})`,
   )
   file.item('impl From<Credentials> for Keyring', () => {
     file.item('fn from(credentials: Credentials) -> Self', () => file.line(bracketed('Self(vec![', entries, '])')))

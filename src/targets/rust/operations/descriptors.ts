@@ -53,7 +53,9 @@ function encodingsOf(file: RustFile, encodings: Map<string, FieldEncoding> = new
   const fields = Array.from(encodings).flatMap(([name, { styled, contentType }]) => {
     // Among several types, or within a range, only a file knows its own.
     const mediaType = contentType?.split(',').find((each) => !each.includes('*'))
-    const calls = styled ? styledCalls(file, styled, false) : mediaType && style(file, `Content(${quote(mediaType.trim())})`)
+    const calls = styled
+      ? styledCalls(file, styled, false)
+      : mediaType && style(file, `Content(${quote(mediaType.trim())})`)
     return calls === undefined ? [] : `${file.runtime('wire/field', 'Field')}::body(${quote(name)})${calls}`
   })
   return fields.length > 0 ? `const { ${bracketed('&[', fields, ']')} }` : undefined

@@ -55,7 +55,11 @@ export function emitOperations(project: RustProject): Contract {
     }
     return { endpoints, constant }
   }
-  const contract = { operations: declare(api.operations, 'operations'), webhooks: declare(api.webhooks, 'webhooks'), schemes }
+  const contract = {
+    operations: declare(api.operations, 'operations'),
+    webhooks: declare(api.webhooks, 'webhooks'),
+    schemes,
+  }
   declareSchemes(file, [...schemes.values()])
   return contract
 }
@@ -72,7 +76,10 @@ function nameSchemes(schemes: SecurityScheme[]): Map<string, Scheme> {
   return new Map(
     schemes.map((scheme, index) => {
       const member = members[index] ?? ''
-      return [scheme.name, { scheme, member, type: types[index] ?? '', constant: member.replace('r#', '').toUpperCase() }]
+      return [
+        scheme.name,
+        { scheme, member, type: types[index] ?? '', constant: member.replace('r#', '').toUpperCase() },
+      ]
     }),
   )
 }

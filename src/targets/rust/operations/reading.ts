@@ -72,7 +72,8 @@ export class Reading {
   }
 
   #typeCall(content: Content): string {
-    if (content.kind === 'events') return content.envelope || content.data === 'json' ? '' : this.#texts.of(content.item)
+    if (content.kind === 'events')
+      return content.envelope || content.data === 'json' ? '' : this.#texts.of(content.item)
     return 'schema' in content && content.kind !== 'json' ? this.#texts.of(content.schema) : ''
   }
 

@@ -31,7 +31,9 @@ export function declareResponses(site: Site, { stem, variants, method }: Endpoin
   })
   for (const half of halves) {
     const name = stem + suffixes[half]
-    const arms = inHalf(half).map((variant) => `${variantPattern(name, variant)} => ${variantPattern('Self', variant)},`)
+    const arms = inHalf(half).map(
+      (variant) => `${variantPattern(name, variant)} => ${variantPattern('Self', variant)},`,
+    )
     file.item(`impl From<${name}> for ${whole}`, () => {
       file.item(`fn from(response: ${name}) -> Self`, () => {
         if (arms.length === 0) file.line('match response {}')
@@ -47,7 +49,8 @@ function declareEnum(site: Site, name: string, summary: string, variants: Varian
   file.doc(summary)
   file.line(derives(variants.map(({ body }) => body)))
   if (variants.length === 0) file.line(`pub enum ${name} {}`)
-  else file.block(`pub enum ${name} {`, () => variants.forEach((variant) => void declareVariant(site, variant, hasDocs)))
+  else
+    file.block(`pub enum ${name} {`, () => variants.forEach((variant) => void declareVariant(site, variant, hasDocs)))
 }
 
 function declareVariant(site: Site, variant: Variant, hasDocs: boolean): void {

@@ -34,7 +34,9 @@ export class TextTypes {
     // The map grows while it is walked.
     for (const [plan, name] of this.#functions) {
       this.#spelt.clear()
-      this.#file.item(`fn ${name}() -> &'static ${this.#text()}`, () => this.#file.line(`&${this.#composite(plan, true)}`))
+      this.#file.item(`fn ${name}() -> &'static ${this.#text()}`, () =>
+        this.#file.line(`&${this.#composite(plan, true)}`),
+      )
     }
   }
 

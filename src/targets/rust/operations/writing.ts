@@ -21,7 +21,9 @@ export function writeBody(file: RustFile, { enumName, choices }: BodyType, place
   }
   file.block(`match ${place} {`, () => {
     for (const choice of choices)
-      file.line(`${file.member('operations', enumName)}::${choice.variant}(body) => ${writeChoice(file, choice, 'body')},`)
+      file.line(
+        `${file.member('operations', enumName)}::${choice.variant}(body) => ${writeChoice(file, choice, 'body')},`,
+      )
   })
 }
 

@@ -11,7 +11,12 @@ import { bracketed, quote } from '../syntax.js'
 const ownNames = /^(incoming|read|text_of_.*)$/
 
 /** Every part is read before any failure is returned, so that a refusal lists all that is wrong. */
-export function implementReceive(file: RustFile, reading: Reading, endpoint: Endpoint, schemes: Map<string, Scheme>): void {
+export function implementReceive(
+  file: RustFile,
+  reading: Reading,
+  endpoint: Endpoint,
+  schemes: Map<string, Scheme>,
+): void {
   const { operation, stem, members, body } = endpoint
   const parts = members.map((member) => {
     const others = operation.parameters.filter((each) => each !== member.parameter && each.in === member.parameter.in)
@@ -23,7 +28,10 @@ export function implementReceive(file: RustFile, reading: Reading, endpoint: End
   })
   if (body) {
     const value = reading.body(body)
-    parts.push({ name: 'body', value: operation.body?.required ? value : `incoming.optional_body(|incoming| ${value})` })
+    parts.push({
+      name: 'body',
+      value: operation.body?.required ? value : `incoming.optional_body(|incoming| ${value})`,
+    })
   }
   const variable = (name: string): string => (ownNames.test(name) ? `${name}_` : name)
 
@@ -55,7 +63,9 @@ export function implementIntoResponse(file: RustFile, { operation, stem, variant
     })
   })
   file.blank()
-  file.line(bracketed(`${file.runtime('server/reply', 'respond_as')}!(`, [`${type}Response`, `${type}Ok`, `${type}Err`], ');'))
+  file.line(
+    bracketed(`${file.runtime('server/reply', 'respond_as')}!(`, [`${type}Response`, `${type}Ok`, `${type}Err`], ');'),
+  )
 }
 
 function writeVariant(file: RustFile, { responses }: Operation, { response, members, body }: Variant): void {
@@ -69,11 +79,17 @@ function writeVariant(file: RustFile, { responses }: Operation, { response, memb
   const others = responses.map((each) => each.status).filter((each) => each !== status)
   const narrower = others.filter((each) => status === 'default' || hundredOf(each) === hundredOf(status))
   const keys = bracketed('&[', narrower.map(String).map(quote), ']')
-  file.line(bracketed(`${file.runtime('server/reply', 'status_within')}(`, ['outgoing', 'status', quote(status), keys], ')'))
+  file.line(
+    bracketed(`${file.runtime('server/reply', 'status_within')}(`, ['outgoing', 'status', quote(status), keys], ')'),
+  )
 }
 
 /** The keys of selectors and of API keys. */
-function keysBesideParameters(operation: Operation, location: ParameterLocation, schemes: Map<string, Scheme>): string[] {
+function keysBesideParameters(
+  operation: Operation,
+  location: ParameterLocation,
+  schemes: Map<string, Scheme>,
+): string[] {
   const keys = operation.security.flat().flatMap((requirement) => {
     const scheme = schemes.get(requirement.scheme)?.scheme
     return scheme?.kind === 'apiKey' && scheme.in === location ? scheme.parameter : []

@@ -39,16 +39,21 @@ export function declareGuard(file: RustFile, { trait, schemes }: Guard, operatio
   file.blank()
   file.line(`struct ${trait}Adapter<V>(V);`)
   file.item(`impl<V: ${trait}> ${file.runtime('server/security', 'Verify')} for ${trait}Adapter<V>`, () => {
-    file.item(`fn verify<'a>(&'a self, check: Check<'a>) -> ${file.runtime('server/security', 'Verification')}<'a>`, () => {
-      file.block('match check.requirement.scheme.name {', () => {
-        for (const { scheme, member } of schemes) {
-          const credential = { token: 'check.token()?, ', basic: 'check.basic()?, ', none: '' }[credentialKind(scheme)]
-          const run = scoped.has(scheme.name) ? 'run_scoped' : 'run'
-          file.line(`${quote(scheme.name)} => check.${run}(V::${member}(&self.0, ${credential}check)),`)
-        }
-        file.line('_ => None,')
-      })
-    })
+    file.item(
+      `fn verify<'a>(&'a self, check: Check<'a>) -> ${file.runtime('server/security', 'Verification')}<'a>`,
+      () => {
+        file.block('match check.requirement.scheme.name {', () => {
+          for (const { scheme, member } of schemes) {
+            const credential = { token: 'check.token()?, ', basic: 'check.basic()?, ', none: '' }[
+              credentialKind(scheme)
+            ]
+            const run = scoped.has(scheme.name) ? 'run_scoped' : 'run'
+            file.line(`${quote(scheme.name)} => check.${run}(V::${member}(&self.0, ${credential}check)),`)
+          }
+          file.line('_ => None,')
+        })
+      },
+    )
   })
 }
 

@@ -19,7 +19,10 @@ export function emitServer(project: RustProject, { operations, webhooks, schemes
 
   const serviceFor = ({ endpoints, constant }: Group, trait: string, guardTrait: string, routes: string): Service => {
     const served = endpoints.map(({ operation }) => operation)
-    const guard: Guard = { trait: guardTrait, schemes: schemesOf(api, served).flatMap(({ name }) => schemes.get(name) ?? []) }
+    const guard: Guard = {
+      trait: guardTrait,
+      schemes: schemesOf(api, served).flatMap(({ name }) => schemes.get(name) ?? []),
+    }
     if (guard.schemes.length > 0) declareGuard(file, guard, served)
     return { trait, description: undefined, routes, endpoints, whole: constant, guard }
   }

@@ -18,9 +18,13 @@ export interface Service {
 export function declareService(file: RustFile, service: Service): void {
   declareTrait(file, service)
   const { endpoints, guard, whole } = service
-  const verifier = isSecured(service) ? `Some(${file.import('std::sync::Arc')}::new(${guard.trait}Adapter(security)))` : 'None'
+  const verifier = isSecured(service)
+    ? `Some(${file.import('std::sync::Arc')}::new(${guard.trait}Adapter(security)))`
+    : 'None'
   file.blank()
-  file.doc(`The operations of [\`${service.trait}\`], to merge with others or to configure before they become a router.`)
+  file.doc(
+    `The operations of [\`${service.trait}\`], to merge with others or to configure before they become a router.`,
+  )
   declareFunction(file, service, service.routes, 'Routes', () => {
     file.line(`let mut service = ${file.runtime('server/service', 'Service')}::new(api, state, ${verifier});`)
     for (const { operation, method } of endpoints) {
@@ -59,7 +63,9 @@ function declareTrait(file: RustFile, service: Service): void {
       const parameters = ['&self', `request: ${type}Request`, `context: Context<S${auth ? `, ${auth.type}` : ''}>`]
       file.blank()
       documentMethod(file, operation)
-      file.line(bracketed(`fn ${method}(`, parameters, `) -> ${futureOf(file, `Result<${type}Response, Self::Error>`)};`))
+      file.line(
+        bracketed(`fn ${method}(`, parameters, `) -> ${futureOf(file, `Result<${type}Response, Self::Error>`)};`),
+      )
     }
   })
 }
