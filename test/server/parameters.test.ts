@@ -79,6 +79,11 @@ const rows: Row[] = [
     ['p=1,2&p=3', [1, 2, 3]],
   ],
   ['also between enum values', { explode: false, schema: listOf({ enum: ['a', 'b'] }) }, ['p=a%2cb', ['a', 'b']]],
+  [
+    'but not in the only member of an object',
+    { in: 'path', explode: true, schema: objectOf({ a: string }) },
+    ['a=x%2Cy', { a: 'x,y' }],
+  ],
   ['a bare pipe', { style: 'pipeDelimited', schema: listOf(integer) }, ['p=1|2', [1, 2]]],
   [
     'a list with brackets',

@@ -8,15 +8,13 @@ import type { Incoming, ReplyBody } from './exchange.js'
 /** What a generated server tells the router about its API. */
 export interface Definition {
   operations: Readonly<Record<string, { method: string; path: string }>>
-  contracts: Contracts
+  /** Functions, so that an operation costs nothing until it is first asked for. */
+  contracts: Readonly<Record<string, () => Contract>>
   /** The security schemes that operations use. */
   schemes?: Readonly<Record<string, Scheme>>
   parseJson?: JsonParser
   stringifyJson?: (value: unknown) => string
 }
-
-/** Functions, so that an operation costs nothing until it is first asked for. */
-export type Contracts = Readonly<Record<string, () => Contract>>
 
 export type Scheme =
   | { kind: 'apiKey'; in: 'header' | 'query' | 'cookie'; name: string }

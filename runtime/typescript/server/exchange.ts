@@ -42,7 +42,7 @@ export abstract class Incoming {
   protected abstract onDisconnect(callback: () => void): void
 
   /** The body's JSON, if the host has parsed it already. */
-  parsedJson(): unknown {
+  parsedJson(_limit: number): unknown {
     return undefined
   }
 

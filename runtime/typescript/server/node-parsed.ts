@@ -11,13 +11,17 @@ export class ParsedIncoming extends NodeIncoming {
     this.#body = body
   }
 
-  /** The parser has undone any compression. */
+  /** The parser has undone any compression and, unless it gave bytes, the charset. */
   override header(name: string): string | undefined {
-    return name === 'content-encoding' ? undefined : super.header(name)
+    const value = super.header(name)
+    if (name === 'content-type' && !(this.#body instanceof Uint8Array)) return value?.replace(/;\s*charset=[^;]*/i, '')
+    return name === 'content-encoding' ? undefined : value
   }
 
-  override parsedJson(): unknown {
-    return this.mayHaveBody() && !this.#isUnparsed() ? this.#body : undefined
+  override parsedJson(limit: number): unknown {
+    if (!this.mayHaveBody() || this.#isUnparsed()) return undefined
+    if (this.header('content-length') === undefined && this.#original().length > limit) throw tooLarge(limit)
+    return this.#body
   }
 
   override async bytes(limit: number): Promise<Uint8Array> {
@@ -31,7 +35,9 @@ export class ParsedIncoming extends NodeIncoming {
   }
 
   #isUnparsed(): boolean {
-    return this.#body instanceof Uint8Array || typeof this.#body === 'string'
+    if (typeof this.#body !== 'string') return this.#body instanceof Uint8Array
+    // A string is the body's text, unless it is too short for that: then it was a JSON string, and has lost its quotes.
+    return !(new TextEncoder().encode(this.#body).length + 2 <= Number(this.header('content-length')))
   }
 
   /** The body as it was sent, or as good as. */

@@ -17,7 +17,7 @@ export function readsJson(rules: ReaderRules = {}): ContentReader {
     mediaType: rules.mediaType ?? 'application/json',
     async read(incoming, contentType, { limits, parseJson }) {
       checkReadable(incoming, limits.body)
-      const parsed = incoming.parsedJson()
+      const parsed = incoming.parsedJson(limits.body)
       if (parsed !== undefined) {
         limitDepth(parsed, limits.depth)
         return accept(parsed, rules)

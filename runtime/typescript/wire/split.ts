@@ -48,7 +48,12 @@ export function split(text: string, field: Field, decode: (text: string) => stri
   return members
 }
 
-function delimiterOf(text: string, { style = 'form' }: Field, type: Alternatives, encoded: boolean): string | RegExp {
+function delimiterOf(
+  text: string,
+  { style = 'form', explode }: Field,
+  type: Alternatives,
+  encoded: boolean,
+): string | RegExp {
   const delimiter = delimiters[style]
   if (delimiter) return encoded ? delimiter.encoded : delimiter.plain
   // Many clients escape the commas between items. That is unambiguous where no item could hold one.
@@ -56,7 +61,7 @@ function delimiterOf(text: string, { style = 'form' }: Field, type: Alternatives
     !mayHoldComma(type) &&
     (type.lists.length > 0
       ? !mayHoldComma(alternativesOf(itemType(type.lists, Infinity) ?? 'any'))
-      : !text.includes(','))
+      : !explode && !text.includes(','))
   return encoded && isUnambiguous ? /,|%2C/i : ','
 }
 

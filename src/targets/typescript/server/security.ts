@@ -5,7 +5,7 @@ import type { Project } from '../project.js'
 import { objectKey, quote, typeKey } from '../syntax.js'
 
 /** The schemes that these operations ask for, in the document's order. */
-export function schemesOf({ api }: Project, operations: readonly Operation[]): SecurityScheme[] {
+export function schemesOf({ api }: Pick<Project, 'api'>, operations: readonly Operation[]): SecurityScheme[] {
   const used = new Set(operations.flatMap(({ security }) => security.flat().map(({ scheme }) => scheme)))
   return api.securitySchemes.filter(({ name }) => used.has(name))
 }

@@ -157,8 +157,9 @@ function declareTables(project: Project, operations: Operation[], names: RouterN
   file.blank()
   file.line(`export type ${names.name} = keyof typeof ${names.table}`)
   file.blank()
-  file.block(`const ${names.contracts}: ${file.runtime('server/contract', 'Contracts', 'type')} = {`, () => {
+  file.block(`const ${names.contracts} = {`, () => {
+    const contract = operations.length > 0 && file.runtime('server/contract', 'Contract', 'type')
     for (const each of operations)
-      file.line(`${keyOf(each)}: () => (${new ContractPrinter(project, each, file).print()}),`)
+      file.line(`${keyOf(each)}: (): ${contract} => (${new ContractPrinter(project, each, file).print()}),`)
   })
 }
