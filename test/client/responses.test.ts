@@ -7,6 +7,7 @@ const api = await loadClient('responses', {
   paths: {
     '/pet': get('getPet', { 200: message(pet), 404: { description: 'None' } }),
     '/price': get('getPrice', { 200: message(record({ id: integer, amount: { type: 'number' } })) }),
+    '/free': get('getFree', { 200: message({ type: 'object' }) }),
     '/count': get('getCount', { 200: message(integer, 'text/plain') }),
     '/form': get('getForm', { 200: message(pet, 'application/x-www-form-urlencoded') }),
     '/any': get('getAny', { 200: { description: 'Anything', content: { '*/*': {} } } }),
@@ -147,6 +148,8 @@ describe('an integer that a number cannot hold', () => {
     ['getPet', answer(`{"name":"a","id":${big}}`)],
     ['getPet', answer(`{"name":"\\"","other":[-${big}]}`)],
     ['getPrice', answer(`{"id":${big}}`)],
+    ['getPet', answer(`{"name":"a","id":${big}.0}`)],
+    ['getFree', answer(`{"id":${big}}`)],
     ['getCount', answer(big)],
     ['getForm', answer(`id=${big}`)],
     ['getHeaders', answer(null, 204, { 'x-rows': big })],
@@ -171,6 +174,7 @@ describe('an integer that a number cannot hold', () => {
     expect((await api.getPet({}, answer(JSON.stringify(pet)))).body).toEqual(pet)
     const price = { amount: 1.2345678901234567e20 }
     expect((await api.getPrice({}, answer(JSON.stringify(price)))).body).toEqual(price)
+    expect((await api.getFree({}, answer(JSON.stringify(price)))).body).toEqual(price)
   })
 })
 

@@ -22,7 +22,7 @@ export interface Body {
   content: NonNullable<RequestInit['body']>
   type: string
   /** Present where the content is sent as it is read, and so only once. */
-  streaming?: RequestInit
+  streaming?: Step
 }
 
 /** A request in the making. */
@@ -51,7 +51,7 @@ export async function call<Result>(options: AnyOptions, details: Call): Promise<
     options,
     url: urlOf(options.baseUrl ?? details.server, details),
     headers: headersOf(options, details),
-    init: { ...body?.streaming, ...options.init },
+    init: { ...options.init },
     async send(request) {
       signal.throwIfAborted()
       const response = await send(request)
@@ -60,6 +60,7 @@ export async function call<Result>(options: AnyOptions, details: Call): Promise<
     },
   }
   const exchange = async (): Promise<unknown> => {
+    body?.streaming?.(draft)
     details.redirects?.(draft)
     await details.security?.(draft)
     const context = { operation: name, repeatable: !body?.streaming }

@@ -18,14 +18,14 @@ export function parseSafeJson(text: string, allowFloats?: boolean): unknown {
     const withoutStrings = text.replace(/\\./g, '').replace(/"[^"]*"/g, '')
     for (const token of withoutStrings.match(/[\d.eE+-]{16,}/g) ?? []) {
       const number = Number(token)
-      const isFloat = /[.eE]/.test(token) || (allowFloats && `${number}` === token)
+      const isFloat = allowFloats ? /[.eE]/.test(token) || `${number}` === token : /\.0*[1-9]|[eE]/.test(token)
       if (!isFloat && !Number.isSafeInteger(number)) throw roundingError(token)
     }
   }
   return value
 }
 
-/** For content with fields of type `number`: large floats are written as integers too, in the digits that they print as. */
+/** For content that may hold floats. A large one looks like an integer, but has just the digits that it prints as. */
 export function parseJsonWithFloats(text: string): unknown {
   return parseSafeJson(text, true)
 }

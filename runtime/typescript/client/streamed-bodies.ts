@@ -1,23 +1,18 @@
+import { chunksOf } from '../wire/chunks.js'
 import { writeStream } from '../wire/write-stream.js'
-import type { Body } from './call.js'
+import type { Body, Draft } from './call.js'
 
 /** Unless told not to follow redirects, Node's `fetch` keeps all that it has sent, in case it must send it again. */
-const streaming = { duplex: 'half', redirect: 'error', window: null } as const
+const unbuffered = { duplex: 'half', redirect: 'error', window: null } as const
 const largestRepeatableBlob = 16_777_216
 
 /** Bytes, text, a `Blob` or a stream, as they are. */
 export function binaryBody(value: unknown, givenType?: string): Body | undefined {
   if (value === undefined) return undefined
-  const isBlob = value instanceof Blob
-  const body = {
-    content: value as Body['content'],
-    type: givenType || (isBlob && value.type) || 'application/octet-stream',
-  }
-  if (value instanceof ReadableStream) {
-    assertStreamsAreSent()
-    return { ...body, streaming }
-  }
-  return isBlob && value.size > largestRepeatableBlob ? { ...body, streaming } : body
+  const type = givenType || (value instanceof Blob && value.type) || 'application/octet-stream'
+  if (value instanceof ReadableStream) return streamBody(value, type)
+  const isLarge = value instanceof Blob && value.size > largestRepeatableBlob
+  return { content: value as Body['content'], type, ...(isLarge && { streaming: sendUnbuffered }) }
 }
 
 export function multipartBody(value: unknown, encode: (value: unknown) => Blob): Body | undefined {
@@ -28,12 +23,52 @@ export function multipartBody(value: unknown, encode: (value: unknown) => Blob):
 export function itemsBody(items: unknown, type: string, format: (item: unknown) => string): Body | undefined {
   if (items === undefined) return undefined
   if (Array.isArray(items)) return { content: items.map((item) => format(item)).join(''), type }
-  return binaryBody(writeStream(items as AsyncIterable<unknown>, format), type)
+  return streamBody(writeStream(items as AsyncIterable<unknown>, format), type)
+}
+
+function sendUnbuffered({ init, options }: Draft): void {
+  Object.assign(init, unbuffered, options.init)
+}
+
+/** Cancels the source when the call fails or is aborted. Node's `fetch` would go on to read all of it. */
+function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
+  assertStreamsAreSent()
+  const chunks = chunksOf(source)
+  let stop: (reason: unknown) => void
+  const content = new ReadableStream<Uint8Array>(
+    {
+      start(controller) {
+        stop = (reason) => {
+          controller.error(reason)
+          chunks.return()
+        }
+      },
+      async pull(controller) {
+        const { done, value } = await chunks.next()
+        if (done) controller.close()
+        else controller.enqueue(value)
+      },
+      cancel: () => void chunks.return(),
+    },
+    { highWaterMark: 0 },
+  )
+  const streaming = (draft: Draft): void => {
+    const { send } = draft
+    sendUnbuffered(draft)
+    draft.send = (request) => {
+      request.signal.addEventListener('abort', () => stop(request.signal.reason))
+      return send(request).catch((error: unknown) => {
+        stop(error)
+        throw error
+      })
+    }
+  }
+  return { content, type, streaming }
 }
 
 /** A browser that cannot send streams would send the text "[object ReadableStream]", and give it a type. */
 function assertStreamsAreSent(): void {
-  const probe = new Request('http://localhost', { ...streaming, method: 'POST', body: new ReadableStream() })
+  const probe = new Request('http://localhost', { ...unbuffered, method: 'POST', body: new ReadableStream() })
   if (probe.headers.has('content-type'))
     throw new TypeError('This browser cannot send a stream; pass a Blob or an array')
 }

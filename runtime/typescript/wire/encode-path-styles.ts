@@ -28,14 +28,11 @@ export function matrixPath(name: string, value: unknown, explode = false, encode
   return keepRoute(name, pairs.map(([key, text]) => (text ? `;${key}=${text}` : `;${key}`)).join(''))
 }
 
-/** Where parameters share a segment, as in `{from}-{to}`, escapes the text between them wherever a value holds it. */
+/** Where parameters share a segment, as in `{from}-{to}`, escapes what could be taken for the text between them. */
 export function hideSeparator(text: string, separator: string): string {
-  return text
-    .split(/(%[\dA-F]{2})/i)
-    .map((piece, index) =>
-      index % 2 ? piece : piece.replaceAll(separator, separator.replace(/./g, percentEncodeAscii)),
-    )
-    .join('')
+  const isClear = `${separator}${text}${separator}`.indexOf(separator, 1) === separator.length + text.length
+  if (isClear) return text
+  return text.replace(/%..|./g, (char) => (separator.includes(char) ? percentEncodeAscii(char) : char))
 }
 
 function explodedItems(value: unknown, encode: Escape): string[] {

@@ -114,10 +114,11 @@ class ClientModule {
   #declareFactory(name: string, type: string, operations: Operation[]): void {
     const file = this.#file
     const members = operations.map((operation) => this.#entry(operation, this.#localOf(operation)))
+    const options = members.includes('options') ? 'options_' : 'options'
     file.blank()
     file.doc("Every operation, with these options under each call's own.")
-    file.block(`export function ${name}(options: ${this.#optionsType} = {}): ${type} {`, () =>
-      file.line(`return ${file.runtime('client/bind', 'bind')}<${type}>(options, ${objectLiteral(members)})`),
+    file.block(`export function ${name}(${options}: ${this.#optionsType} = {}): ${type} {`, () =>
+      file.line(`return ${file.runtime('client/bind', 'bind')}<${type}>(${options}, ${objectLiteral(members)})`),
     )
   }
 

@@ -47,8 +47,17 @@ export function headersOf(site: Site): string[] {
   const { project, file } = site
   const helper = (name: string): string => file.runtime('client/parameters', name)
   const headers = parametersIn('header', site).map((parameter) => {
+    const { name, serialization } = parameter
     const encode = headerEncoder(parameter, project, file)
-    return callOf(helper('header'), quote(parameter.name), valueIn(parameter, site), encode)
+    if (serialization.kind === 'style')
+      return callOf(helper('header'), quote(name), valueOrEmpty(parameter, site), encode)
+    // As content, null has a text of its own.
+    return callOf(
+      helper('header'),
+      quote(name),
+      callOf(helper('ifPresent'), valueIn(parameter, site), encode),
+      'String',
+    )
   })
   const cookies = parametersIn('cookie', site).map((parameter) => pairsOf(parameter, site, 'keepReservedInCookie'))
   if (cookies.length > 0) headers.push(callOf(helper('cookieHeader'), 'options', arrayLiteral(cookies)))
@@ -88,21 +97,26 @@ function pathValue(parameter: Parameter, site: Site): string {
 }
 
 function pairsOf(parameter: Parameter, site: Site, keepReserved: string): string {
-  const { project, file } = site
-  const { serialization, required, schema } = parameter
+  const { file } = site
+  const { serialization } = parameter
   const name = quote(parameter.name)
   if (serialization.kind === 'content') {
     return callOf(file.runtime('wire/encode-pairs', 'formPairs'), name, contentText(parameter, site))
   }
-  // Null is left out where that is allowed. Otherwise it is the specification's "undefined": `name=`.
-  const keepsNull = required && project.shapes.facts.admitsNull(schema) && !isUntyped(parameter, site)
-  const value = valueIn(parameter, site) + (keepsNull ? " ?? ''" : '')
-  return styledPairs(serialization, name, value, file, escapeOf(serialization, site, keepReserved))
+  return styledPairs(
+    serialization,
+    name,
+    valueOrEmpty(parameter, site),
+    file,
+    escapeOf(serialization, site, keepReserved),
+  )
 }
 
-function isUntyped({ schema }: Parameter, { project }: Site): boolean {
-  const { kind } = project.shapes.resolved(schema)
-  return kind === 'unknown' || kind === 'never'
+/** Null is left out where that is allowed. Otherwise it is the specification's "undefined", the empty text. */
+function valueOrEmpty(parameter: Parameter, site: Site): string {
+  const { kind, nullable } = site.project.shapes.resolved(parameter.schema)
+  const mustShow = parameter.required && nullable && kind !== 'unknown' && kind !== 'never'
+  return valueIn(parameter, site) + (mustShow ? " ?? ''" : '')
 }
 
 function escapeOf({ style, allowReserved }: Styled, { file }: Site, keepReserved: string): string | undefined {

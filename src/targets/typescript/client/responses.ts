@@ -1,6 +1,6 @@
 import type { Content, OperationResponse, Parameter } from '../../../model/api.js'
 import type { Schema } from '../../../model/schema.js'
-import { allSchemas, contentSchema, leadingTo } from '../../../model/walk.js'
+import { allSchemas, contentSchema, inPlaceChildren, leadingTo } from '../../../model/walk.js'
 import { type Member, objectLiteral } from '../literals.js'
 import { defaultContent, isSetCookie, namesContentType } from '../operation-types.js'
 import type { Project } from '../project.js'
@@ -17,7 +17,7 @@ export class Responses {
 
   constructor({ api, representation }: Project) {
     const schemas = allSchemas(api)
-    this.#withFloats = leadingTo(schemas, ({ types }) => types?.includes('number') === true)
+    this.#withFloats = leadingTo(schemas, mayHoldFloat)
     this.#withIntegers = leadingTo(
       schemas,
       (schema) => schema.types?.includes('integer') === true && !representation.isBigInt(schema),
@@ -101,10 +101,22 @@ export class Responses {
     return file.runtime('client/read-json', this.#withFloats.has(schema) ? 'parseJsonWithFloats' : 'parseSafeJson')
   }
 
-  #exact(parse: string | undefined, schema: Schema, { file }: Site): string | undefined {
+  #exact(parse: string | undefined, schema: Schema, { project, file, operation }: Site): string | undefined {
     if (!parse || !this.#withIntegers.has(schema)) return parse
-    return callOf(file.runtime('client/safe-integers', 'withSafeIntegers'), parse)
+    const context = `${project.names.stem(operation)} text`
+    const check = this.#withFloats.has(schema) ? project.validators.check(schema, file, context) : undefined
+    return callOf(file.runtime('client/safe-integers', 'withSafeIntegers'), parse, check)
   }
+}
+
+/** A `number`, or a value, list or object whose content the schema leaves open. */
+function mayHoldFloat(schema: Schema): boolean {
+  const { types, object, array } = schema
+  if (types?.includes('number')) return true
+  if (schema.enum || schema.omitted || inPlaceChildren(schema).length > 0) return false
+  if (!types) return !object && !array
+  const isOpenObject = types.includes('object') && !object?.properties?.size && !object?.additionalProperties
+  return isOpenObject || (types.includes('array') && !array?.items && !array?.prefixItems)
 }
 
 /** The Accept header: every declared media type, those of successes first, and JSON first among those. */
