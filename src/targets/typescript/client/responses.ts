@@ -1,6 +1,6 @@
 import type { Content, OperationResponse, Parameter } from '../../../model/api.js'
 import type { Schema } from '../../../model/schema.js'
-import { allSchemas, contentSchema, inPlaceChildren, leadingTo } from '../../../model/walk.js'
+import { contentSchema, inPlaceChildren, leadingTo, operationSchemas, reachable } from '../../../model/walk.js'
 import { type Member, objectLiteral } from '../literals.js'
 import { defaultContent, isSetCookie, namesContentType } from '../operation-types.js'
 import type { Project } from '../project.js'
@@ -13,15 +13,10 @@ import { callOf, type Site } from './site.js'
 /** Writes what an operation does with its responses. */
 export class Responses {
   readonly #withFloats: Set<Schema>
-  readonly #withIntegers: Set<Schema>
 
-  constructor({ api, representation }: Project) {
-    const schemas = allSchemas(api)
-    this.#withFloats = leadingTo(schemas, mayHoldFloat)
-    this.#withIntegers = leadingTo(
-      schemas,
-      (schema) => schema.types?.includes('integer') === true && !representation.isBigInt(schema),
-    )
+  constructor({ api }: Project) {
+    const roots = [...api.operations, ...api.webhooks].flatMap((operation) => operationSchemas(operation).response)
+    this.#withFloats = leadingTo(reachable(roots), mayHoldFloat)
   }
 
   /** An expression for the runtime's `DeclaredResponses`. */
@@ -102,7 +97,9 @@ export class Responses {
   }
 
   #exact(parse: string | undefined, schema: Schema, { project, file, operation }: Site): string | undefined {
-    if (!parse || !this.#withIntegers.has(schema)) return parse
+    const isNarrow = (each: Schema): boolean =>
+      !!each.types?.includes('integer') && !project.representation.isBigInt(each)
+    if (!parse || ![...reachable([schema])].some(isNarrow)) return parse
     const context = `${project.names.stem(operation)} text`
     const check = this.#withFloats.has(schema) ? project.validators.check(schema, file, context) : undefined
     return callOf(file.runtime('client/safe-integers', 'withSafeIntegers'), parse, check)
