@@ -5,6 +5,7 @@ import { InputError } from '../model/diagnostic.js'
 const builtIn = new Map<string, () => Promise<Target>>([
   ['ts', async () => (await import('./typescript/index.js')).typescriptTarget],
   ['rust', async () => (await import('./rust/index.js')).rustTarget],
+  ['go', async () => (await import('./go/index.js')).goTarget],
 ])
 
 export async function chooseTarget(lang: string, custom: readonly Target[] = []): Promise<Target> {

@@ -1,8 +1,9 @@
 import type { Choice } from '../../../model/dispatch.js'
-import { type Json, type JsonKind, jsonText } from '../../../model/json.js'
+import type { Json, JsonKind } from '../../../model/json.js'
 import type { Settings } from '../../../options/settings.js'
 import { describeTypes, describeValues } from '../../shared/messages.js'
-import type { UnionBody } from '../../shared/plan/types.js'
+import { plainJson } from '../../shared/plan/rules.js'
+import { isExclusive, type UnionBody } from '../../shared/plan/types.js'
 import type { RustFile } from '../file.js'
 import { bracketed, closure, quote } from '../syntax.js'
 import type { Decoding } from './decoding.js'
@@ -25,23 +26,13 @@ export function decodeEnum(file: RustFile, values: Json[], settings: Settings): 
     mixed: () => `${file.runtime('decode', 'canonical')}(value).as_str()`,
   }
   const pattern = (value: Json): string =>
-    kind === 'string' ? `Some(${quote(String(value))})` : kind === 'integer' ? String(value) : quote(canonical(value))
+    kind === 'string' ? `Some(${quote(String(value))})` : kind === 'integer' ? String(value) : quote(plainJson(value))
   file.block(`match ${subjects[kind]()} {`, () => {
     for (const { value, name } of variants) file.line(`${pattern(value)} => Some(Self::${name}),`)
     if (unknown && kind === 'string') file.line(`Some(other) => Some(Self::${unknown}(other.to_owned())),`)
     if (unknown && kind === 'integer') file.line(`other => Some(Self::${unknown}(other)),`)
     else file.line(`_ => at.fail(${quote(`must be ${describeValues(values)}`)}),`)
   })
-}
-
-/** As the runtime's `canonical` writes a scalar: a number has no exponent. */
-function canonical(value: Json): string {
-  const [, sign, whole = '', fraction = '', power] = /^(-?)(\d)\.?(\d*)e([+-]\d+)$/.exec(jsonText(value)) ?? []
-  if (power === undefined) return jsonText(value)
-  const exponent = Number(power)
-  return (
-    sign + (exponent > 0 ? whole + fraction.padEnd(exponent, '0') : `0.${'0'.repeat(-exponent - 1)}${whole}${fraction}`)
-  )
 }
 
 export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): void {
@@ -55,9 +46,8 @@ export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): 
   }
   const trial = (branches: number[], kind: JsonKind): string => {
     if (branches[0] !== undefined && branches.length === 1) return closure(statements(branches[0]), '')
-    const exclusive = body.exclusive && !(kind === 'object' && body.discriminated)
     const attempts = branches.map((index) => closure(statements(index)))
-    return `${file.runtime('union', exclusive ? 'one_of' : 'any_of')}(value, at, ${bracketed('&[', attempts, ']', 0)})`
+    return `${file.runtime('union', isExclusive(body, kind) ? 'one_of' : 'any_of')}(value, at, ${bracketed('&[', attempts, ']', 0)})`
   }
   const byTag = ({ property, cases, otherwise }: Choice & { by: 'tag' }): void => {
     const tags = cases.flatMap(({ values }) => values)
@@ -67,7 +57,7 @@ export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): 
       `Value::Object(_) => match ${subject}${strings ? '' : '.as_deref()'} {`,
       () => {
         for (const { values, branches } of cases) {
-          const patterns = values.map((value) => quote(strings ? String(value) : canonical(value)))
+          const patterns = values.map((value) => quote(strings ? String(value) : plainJson(value)))
           file.line(`Some(${patterns.join(' | ')}) => ${trial(branches, 'object')},`)
         }
         const unknown = (): string =>

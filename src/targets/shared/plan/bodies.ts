@@ -45,7 +45,7 @@ export function unionBody(core: Schema, shape: UnionShape, shapes: Shapes, use: 
       return { label, schema: member.schema, use: { ...use(member.schema, label), nullable: false }, impliedTag }
     }),
     dispatch,
-    exclusive: unionsIn(partsOf(core))[0]?.keyword === 'oneOf',
+    keyword: unionsIn(partsOf(core))[0]?.keyword,
     discriminated: shape.tag !== undefined,
   }
 }

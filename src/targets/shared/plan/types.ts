@@ -1,5 +1,5 @@
 import type { Dispatch } from '../../../model/dispatch.js'
-import type { Json } from '../../../model/json.js'
+import type { Json, JsonKind } from '../../../model/json.js'
 import type { Schema, TagValue } from '../../../model/schema.js'
 import type { UserType } from '../user-types.js'
 import type { Rule } from './rules.js'
@@ -75,8 +75,8 @@ export interface UnionBody {
   kind: 'union'
   variants: Variant[]
   dispatch: Dispatch
-  /** Whether a value that fits two variants is invalid. A discriminator lifts this for objects. */
-  exclusive: boolean
+  /** Absent where the variants are the kinds that `type` lists. */
+  keyword?: 'oneOf' | 'anyOf'
   discriminated: boolean
 }
 
@@ -118,4 +118,9 @@ export function hasInlineChecks(use: TypeUse): boolean {
 /** A list or map of items, with no rules of its own. */
 export function containerOf(kind: 'list' | 'map', item: TypeUse): TypeUse {
   return { type: { kind, item }, nullable: false, checks: [] }
+}
+
+/** Whether a value of this kind is invalid if it fits two variants. */
+export function isExclusive({ keyword, discriminated }: UnionBody, kind: JsonKind): boolean {
+  return keyword === 'oneOf' && !(kind === 'object' && discriminated)
 }

@@ -1,0 +1,60 @@
+import type { Target } from '../../extension.js'
+import { InputError } from '../../model/diagnostic.js'
+import type { Settings } from '../../options/settings.js'
+import { Constants } from './constants.js'
+import { declareConstructors } from './constructors.js'
+import { declareType } from './declarations.js'
+import { Decoding } from './decoding.js'
+import { declareMarshal } from './encoding.js'
+import { GoFile } from './file.js'
+import { layOut } from './layout.js'
+import { declareBodies } from './operations.js'
+import { GoProject } from './project.js'
+import { keywords } from './syntax.js'
+import { GoTypes } from './types.js'
+import { Validation } from './validation.js'
+
+export const goTarget: Target = {
+  name: 'go',
+  emit(api, context) {
+    const { settings } = context
+    checkSettings(settings)
+    const project = new GoProject(api, context)
+    declareBodies(project)
+
+    const files = { types: new GoFile(settings), json: new GoFile(settings), validate: new GoFile(settings) }
+    const declarations = project.plan.declarations()
+    const types = new GoTypes(project, declarations)
+    const constants = new Constants(project, files.validate)
+    const decoding = new Decoding(types, constants)
+    const validation = new Validation(types, constants, declarations, files.validate)
+    for (const declaration of declarations) {
+      declareType(types, files.types, declaration)
+      if (declaration.body.kind === 'alias') continue
+      declareConstructors(decoding, files.types, declaration)
+      declareMarshal(types, files.json, declaration)
+      decoding.declare(files.json, declaration)
+      validation.declare(declaration)
+    }
+    constants.declare()
+    return layOut(files, project.runtimeNames, settings)
+  },
+}
+
+function checkSettings({ only, module }: Settings): void {
+  const part = only.find((each) => each === 'server' || each === 'client')
+  if (part) {
+    throw new InputError({
+      code: 'invalid-option',
+      message: `there is no Go ${part}: for Go, Tenon writes types and validation only`,
+      hint: `leave out --only ${part}, or choose --lang ts or --lang rust`,
+    })
+  }
+  if (!/^\p{L}[\p{L}\p{Nd}_]*$/u.test(module) || keywords.has(module)) {
+    throw new InputError({
+      code: 'invalid-option',
+      message: `"${module}" cannot be a Go package's name`,
+      hint: 'give --module letters and digits, such as petstore',
+    })
+  }
+}

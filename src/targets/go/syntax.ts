@@ -1,0 +1,121 @@
+import { Namer } from '../../model/namer.js'
+import { capitalized, wordsOf } from '../../model/words.js'
+import { commentLines } from '../shared/docs.js'
+import { memberNames } from '../shared/member-names.js'
+
+export const keywords: ReadonlySet<string> = new Set(
+  `break case chan const continue default defer else fallthrough for func go goto if import interface map package range
+  return select struct switch type var`.split(/\s+/),
+)
+
+const initialisms: ReadonlySet<string> = new Set(
+  `ACL API ASCII CPU CSS CSV DB DNS EOF GUID HTML HTTP HTTPS ID IP JSON JWT QPS RAM RPC SKU SLA SMTP SQL SSH SSL TCP TLS
+  TTL UDP UI UID URI URL UTF8 UUID VM XML XMPP XSRF XSS`.split(/\s+/),
+)
+
+const unprintable = /[\p{C}\u2028\u2029]/gu
+
+/** A string literal. A lone surrogate becomes the replacement character, as it does when JSON is decoded. */
+export function quote(text: string): string {
+  if (/["\\]/.test(text) && !text.includes('`') && text.search(unprintable) < 0) return `\`${text}\``
+  return JSON.stringify(text.replace(/\p{Cs}/gu, '\ufffd')).replace(
+    unprintable,
+    (char) => `\\U${char.codePointAt(0)?.toString(16).padStart(8, '0')}`,
+  )
+}
+
+/** A constant whose default type holds the number, also where `int` has 32 bits. */
+export function numberLiteral(value: number | bigint): string {
+  const exact = typeof value === 'bigint' || Number.isSafeInteger(value)
+  if (!exact || value < -(2n ** 63n) || value >= 2n ** 64n)
+    return Number(value)
+      .toString()
+      .replace(/^-?\d+$/, '$&.0')
+  if (value >= -(2 ** 31) && value < 2 ** 31) return String(value)
+  return `${value < 2n ** 63n ? 'int64' : 'uint64'}(${value})`
+}
+
+/** Words in Go's manner: `UserIDs`, `HTMLURL`. */
+export function joinWords(words: string[]): string {
+  const cased = words.map((word) => {
+    const upper = word.toUpperCase()
+    if (initialisms.has(upper)) return upper
+    const plural = word.endsWith('s') && initialisms.has(upper.slice(0, -1))
+    return plural ? `${upper.slice(0, -1)}s` : capitalized(word.toLowerCase())
+  })
+  const joined = cased.reduce(
+    (text, word) => (/\d$/.test(text) && /^\d/.test(word) ? `${text}_${word}` : text + word),
+    '',
+  )
+  return lettersOf(joined)
+}
+
+export function goCase(text: string): string {
+  return joinWords(wordsOf(text))
+}
+
+/** Only a capital exports a name, and some scripts have none. */
+export function exported(name: string): string {
+  const letters = lettersOf(name)
+  return /^\p{Lu}/u.test(letters) ? letters : `X${letters}`
+}
+
+function lettersOf(name: string): string {
+  return name.replace(/[^\p{L}\p{Nd}_]/gu, '')
+}
+
+/** Distinct names for the fields of a struct, beside its methods. */
+export function fieldNames(texts: readonly string[], taken: string[] = []): string[] {
+  const namer = new Namer(['MarshalJSON', 'UnmarshalJSON', 'Validate', ...taken])
+  return memberNames(texts, (words) => exported(joinWords(words)), namer)
+}
+
+/** Whether encoding/json takes this name from a struct tag. */
+export function isTaggable(key: string): boolean {
+  return key !== '-' && /^[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u.test(key)
+}
+
+/** Prose as the lines of a comment that gofmt leaves alone. It would rewrite indentation, headings, links and quotes. */
+export function docLines(text: string): string[] {
+  const plain = commentLines(text).map((line) =>
+    line
+      .trim()
+      .replace(/`{2,}/g, '`')
+      .replaceAll("''", '""')
+      .replace(/^#\s+/, '# ')
+      .replace(/^(\[.*?\]):/, '$1 :')
+      .replace(/^\+build/, '+ build'),
+  )
+  const paragraphs = plain.join('\n').split(/\n{2,}/)
+  const heading = /^\p{Lu}([^\n]*[\p{L}\p{Nd}])?$/u
+  return paragraphs
+    .map((each, index) => (index > 0 && index < paragraphs.length - 1 && heading.test(each) ? `${each}.` : each))
+    .join('\n\n')
+    .split('\n')
+}
+
+/** A line of a struct or a group of constants. */
+export interface Row {
+  comment?: string[]
+  cells: string[]
+}
+
+/** Lines with their cells in columns, as gofmt sets them: a comment starts the columns afresh. */
+export function aligned(rows: Row[]): string[] {
+  const runs: Row[][] = []
+  for (const row of rows) {
+    if (row.comment?.length || runs.length === 0) runs.push([])
+    runs.at(-1)?.push(row)
+  }
+  return runs.flatMap((run) => {
+    const length = (cell = ''): number => [...cell].length
+    const widths = run[0]?.cells.map((_, column) => Math.max(...run.map(({ cells }) => length(cells[column])))) ?? []
+    const lines = run.map(({ cells }) =>
+      cells
+        .map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - length(cell)))
+        .join(' ')
+        .trimEnd(),
+    )
+    return [...(run[0]?.comment ?? []), ...lines]
+  })
+}
