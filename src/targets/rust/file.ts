@@ -36,12 +36,17 @@ const allowedLints = [
   'clippy::doc_overindented_list_items',
   'clippy::enum_variant_names',
   'clippy::large_enum_variant',
+  'clippy::new_ret_no_self',
+  'clippy::result_large_err',
   'clippy::should_implement_trait',
   'clippy::type_complexity',
   'clippy::upper_case_acronyms',
   'clippy::wrong_self_convention',
   'rustdoc::all',
 ]
+
+/** Those that a module with no declarations or prose of the document's can set off. */
+const internalLints = /dead_code|deprecated|approx_constant|disallowed_names|type_complexity/
 
 export interface ModuleOptions {
   /** The cargo feature that the module is behind in a crate. */
@@ -118,9 +123,10 @@ export class RustFile extends Printer {
   }
 
   content(): string {
-    const { summary } = this.options
+    const { summary, internal } = this.options
+    const lints = allowedLints.filter((lint) => !internal || internalLints.test(lint))
     const head = this.#settings.docs && summary ? `//! ${summary}\n` : ''
-    const allowances = this.#settings.lintAllows ? `${bracketed('#![allow(', allowedLints, ')]')}\n` : ''
+    const allowances = this.#settings.lintAllows ? `${bracketed('#![allow(', lints, ')]', 110)}\n` : ''
     const sections = [head, allowances, ...this.#useGroups(), this.toString()]
     return withBanner(sections.filter(Boolean).join('\n'), this.#settings)
   }

@@ -4,6 +4,8 @@ import { bracketed, floatLiteral, quote } from '../syntax.js'
 import type { TypeWriter } from './declarations.js'
 import { enumVariants, structFields, unionVariants } from './names.js'
 
+type Writer = Pick<TypeWriter, 'file' | 'project' | 'boxed'>
+
 const integerRanges = {
   int32: [-(2n ** 31n), 2n ** 31n],
   int64: [-(2n ** 63n), 2n ** 63n],
@@ -12,9 +14,9 @@ const integerRanges = {
 
 /** Writes JSON values as expressions of generated types. */
 export class Literals {
-  readonly #writer: TypeWriter
+  readonly #writer: Writer
 
-  constructor(writer: TypeWriter) {
+  constructor(writer: Writer) {
     this.#writer = writer
   }
 
@@ -56,8 +58,10 @@ export class Literals {
     }
   }
 
-  #declared({ name, body }: Declaration, value: Json): string | undefined {
+  #declared(declaration: Declaration, value: Json): string | undefined {
     const { file, project } = this.#writer
+    const { body } = declaration
+    const name = file.type(declaration.name)
     const optional = (use: TypeUse, member: Json | undefined, required: boolean): string | undefined => {
       const text = member === undefined ? undefined : this.of(use, member)
       if (required) return text

@@ -2,7 +2,7 @@ import { stronglyConnected } from '../../../model/components.js'
 import type { Schema } from '../../../model/schema.js'
 import type { Shape } from '../../../model/shape.js'
 import type { Shapes } from '../../../model/shapes.js'
-import { includedBy, partsOf } from '../../../model/walk.js'
+import { inPlaceChildren, partsOf } from '../../../model/walk.js'
 import type { Settings } from '../../../options/settings.js'
 import type { TypeNames } from '../type-names.js'
 import { userTypeForFormat, userTypeForSchema } from '../user-types.js'
@@ -53,7 +53,7 @@ export class Plan {
       this.#groups.set(schema, [declaration])
     }
     // Parents go first, so that the inline type of an inherited property is named after the parent.
-    for (const schema of stronglyConnected(own, includedBy).flat()) {
+    for (const schema of stronglyConnected(own, inPlaceChildren).flat()) {
       const declaration = this.#named.get(schema)
       if (!declaration) continue
       this.#group = this.#groups.get(schema) ?? []
@@ -168,7 +168,7 @@ export class Plan {
   /** The type of a shape that needs no declaration. */
   #held({ core, shape, passed }: Essence, context: string): Held {
     const residue = [...passed, ...residueOf(core, shape)]
-    const parts = partsOf(core)
+    const parts = shape.kind === 'named' ? [] : partsOf(core)
     switch (shape.kind) {
       case 'named': {
         const target = this.#use(shape.target, context)

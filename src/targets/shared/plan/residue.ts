@@ -10,8 +10,8 @@ import { partsOf } from '../../../model/walk.js'
  * on scalars, lists and maps are left to checks, and `uniqueItems` in a list to the caller.
  */
 export function residueOf(schema: Schema, shape: Shape): Schema[] {
-  const parts = partsOf(schema)
   if (shape.kind === 'named' || shape.kind === 'never') return []
+  const parts = partsOf(schema)
   if (shape.kind === 'unknown') return parts.some(restricts) ? [schema] : []
   // Each member of a union has all the other rules.
   if (shape.kind === 'union') return parts.filter(hasUnevaluated)
