@@ -50,7 +50,6 @@ export function toFastifyPlugin(router: Router): (instance: object) => Promise<v
         const { status, headers, body } = await router.handle(incoming)
         reply.code(status)
         for (const [name, value] of Object.entries(headers)) reply.header(name, value)
-        if (body instanceof Blob) reply.header('content-length', body.size)
         return reply.send(body instanceof Blob ? body.stream() : body)
       },
     })

@@ -30,10 +30,7 @@ function send({ status, headers, body }: Reply, response: NodeResponse): void {
     }
     if (body === undefined) response.end()
     else if (typeof body === 'string' || body instanceof Uint8Array) response.end(body)
-    else if (body instanceof Blob) {
-      response.setHeader('content-length', String(body.size))
-      void pump(body.stream(), response)
-    } else void pump(body, response)
+    else void pump(body instanceof Blob ? body.stream() : body, response)
   } catch {
     // The host has answered in the meantime, as a timeout does.
     if (body instanceof ReadableStream) void body.cancel()

@@ -37,6 +37,7 @@ export function toReply(result: Result, contract: Contract, settings: Settings, 
   const writer = writerFor(response, contentType) ?? response.contents?.[0] ?? undeclaredWriter(body)
   const written = writer.write(body, settings)
   headers['content-type'] ??= contentTypeOf(written, writer, contentType)
+  if (written instanceof Blob) headers['content-length'] = String(written.size)
   if (writer.streams) headers['cache-control'] ??= 'no-cache'
   if (typeof written === 'string' || written instanceof Uint8Array || written instanceof Blob) {
     return { status, headers, body: written }

@@ -1,0 +1,29 @@
+// Has Schemathesis look for server errors and departures from the contract in the example server.
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from '../test/support/typescript.js'
+import { run } from './support/run.js'
+
+const venv = join(root, '.cache/schemathesis')
+const document = 'examples/shelter/openapi.yaml'
+if (!existsSync(join(venv, 'bin/pip'))) await run('python3', ['-m', 'venv', venv])
+await run(join(venv, 'bin/pip'), ['install', '--quiet', '--disable-pip-version-check', 'schemathesis==4.32.5'])
+await run(process.execPath, ['scripts/build.mjs', '--no-types'])
+await run(process.execPath, ['dist/cli/main.js', 'generate', document, '-o', 'examples/shelter/generated'])
+
+const { serve } = await import('../examples/shelter/server.js')
+const { server, url } = await serve(0)
+const options = {
+  '--url': url,
+  '--checks': 'all',
+  '--header': 'Authorization: Bearer staff-demo-token',
+  '--max-examples': '100',
+  '--seed': '1',
+  '--generation-database': 'none',
+}
+await run(
+  join(venv, 'bin/schemathesis'),
+  ['run', join(root, document), ...Object.entries(options).flat(), '--no-color'],
+  { cwd: venv },
+)
+server.close().closeAllConnections()
