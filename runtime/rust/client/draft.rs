@@ -13,9 +13,10 @@ use super::super::wire::write_field::header_value;
 pub struct Draft {
     operation: &'static Operation,
     method: Method,
-    url: Url,
-    headers: HeaderMap,
-    /// Gone once a stream has been sent.
+    url: Url, accept: HeaderValue, headers: HeaderMap,
+ /// The transport's headers, until another origin is reached.
+ pub defaults: HeaderMap,
+ /// Gone once a stream has been sent.
     body: Option<Body>,
 }
 
@@ -47,20 +48,14 @@ impl Draft {
             cookies.set_sensitive(true);
             headers.append(COOKIE, cookies);
         }
-        if !accept.is_empty() {
-            headers.insert(ACCEPT, header_value(accept)?);
-        }
+        
         // Some servers refuse these without a length.
         if body.is_empty() && matches!(operation.method, "POST" | "PUT" | "PATCH") {
             headers.insert(CONTENT_LENGTH, HeaderValue::from(0));
         }
         let method = operation.method.parse().map_err(|_| "its method is not valid")?;
         Ok(Self {
-            operation,
-            method,
-            url,
-            headers,
-            body: Some(body),
+            operation, method, url, accept: header_value(accept)?, headers, defaults: HeaderMap::new(), body: Some(body),
         })
     }
 
@@ -74,7 +69,10 @@ impl Draft {
             .uri(self.url.as_str())
             .extension(self.operation);
         let mut request = builder.body(body).map_err(|error| error.to_string())?;
-        *request.headers_mut() = self.headers.clone();
+        let headers = request.headers_mut();
+if !self.accept.is_empty() { headers.insert(ACCEPT, self.accept.clone()); }
+headers.extend(self.defaults.clone());
+headers.extend(self.headers.clone());
         Ok(request)
     }
 
@@ -105,7 +103,8 @@ impl Draft {
     }
 
     fn remove_secrets(&mut self, target: &mut Url) {
-        for name in [AUTHORIZATION, PROXY_AUTHORIZATION, COOKIE] {
+        self.defaults.clear();
+ for name in [AUTHORIZATION, PROXY_AUTHORIZATION, COOKIE] {
             self.headers.remove(name);
         }
         for requirement in self.operation.security.iter().copied().flatten() {

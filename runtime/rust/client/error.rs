@@ -5,7 +5,7 @@ use std::fmt;
 use bytes::Bytes;
 
 use super::super::wire::body::BoxError;
-use super::super::wire::incoming::Fault;
+use super::super::wire::fault::Fault;
 use super::super::wire::operation::Operation;
 
 /// A call that failed. A status that the document declares is never an error, whatever its number.

@@ -3,7 +3,7 @@
 // Few programs need all of these.
 #![allow(unused_imports)]
 
-pub use http::StatusCode;
+pub use http::{HeaderMap, StatusCode};
 
 pub use super::super::file::File;
 pub use super::super::wire::body::{Body, BoxError, Items, Media};

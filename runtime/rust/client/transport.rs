@@ -3,6 +3,8 @@
 use std::fmt;
 use std::future::Future;
 
+use http::HeaderMap;
+
 use super::super::wire::body::{Body, BoxError};
 use super::super::wire::limits::Limits;
 use super::credentials::Keyring;
@@ -21,9 +23,10 @@ pub trait Transport: Sync {
         None
     }
 
-    fn limits(&self) -> Limits {
-        Limits::RESPONSES
-    }
+    /// For every request that does not set them itself. They do not follow a redirect to another origin.
+fn headers(&self) -> Option<&HeaderMap> { None }
+
+fn limits(&self) -> Limits { Limits::RESPONSES }
 }
 
 /// Makes a client of your own struct. Authentication and redirects are then as its `reqwest::Client` is set up.
@@ -49,8 +52,7 @@ impl<T: ReqwestTransport> Transport for T {
 pub struct ReqwestClient {
     client: reqwest::Client,
     base_url: String,
-    credentials: Keyring,
-    limits: Limits,
+    credentials: Keyring, headers: HeaderMap, limits: Limits,
 }
 
 impl ReqwestClient {
@@ -58,14 +60,14 @@ impl ReqwestClient {
         Self::from_builder(base_url, reqwest::Client::builder())
     }
 
-    /// For timeouts, default headers, proxies and certificates. It takes a builder because reqwest would carry an API key
-    /// along a redirect to any origin, and a finished client cannot be told not to.
+    /// For timeouts, proxies and certificates. It takes a builder because reqwest would carry an API key along a
+    /// redirect to any origin, and a finished client cannot be told not to.
     pub fn from_builder(base_url: impl Into<String>, builder: reqwest::ClientBuilder) -> reqwest::Result<Self> {
         let client = builder.redirect(reqwest::redirect::Policy::none()).build()?;
         Ok(Self {
             client,
             base_url: base_url.into(),
-            credentials: Keyring::default(),
+            credentials: Keyring::default(), headers: HeaderMap::new(),
             limits: Limits::RESPONSES,
         })
     }
@@ -79,8 +81,10 @@ impl ReqwestClient {
         }
     }
 
-    #[must_use]
-    pub fn with_limits(self, limits: Limits) -> Self {
+    /// Unlike a builder's default headers, which go wherever a redirect leads, these stay within the base URL's origin.
+#[must_use] pub fn with_headers(self, headers: HeaderMap) -> Self { Self { headers, ..self } }
+
+#[must_use] pub fn with_limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
     }
 }
@@ -98,9 +102,9 @@ impl Transport for ReqwestClient {
         Some(&self.credentials)
     }
 
-    fn limits(&self) -> Limits {
-        self.limits
-    }
+    fn headers(&self) -> Option<&HeaderMap> { Some(&self.headers) }
+
+fn limits(&self) -> Limits { self.limits }
 }
 
 impl fmt::Debug for ReqwestClient {

@@ -3,15 +3,17 @@
 use std::future::{poll_fn, Future};
 use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::pin::pin;
+use std::sync::Arc;
 use std::task::Poll;
 
+use axum::body::HttpBody;
 use axum::extract::Request;
 use axum::response::{IntoResponse, Response};
 use http::header::{ACCEPT_ENCODING, ALLOW, CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE};
 use http::request::Parts;
 use http::{HeaderMap, StatusCode};
 
-use super::super::wire::body::{Body, BoxError, TooLarge};
+use super::super::wire::body::{Body, BoxError, Items, TooLarge};
 use super::super::wire::content::{content_type, Content, Format};
 use super::super::wire::incoming::Payload;
 use super::super::wire::limits::Limits;
@@ -24,7 +26,7 @@ use super::reply::{internal_error, Unsendable};
 use super::security::{authorize, Granted};
 use super::service::{Admitted, Endpoint};
 
-pub type ErrorHook = Box<dyn Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync>;
+pub type ErrorHook = Arc<dyn Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync>;
 
 pub struct Dispatcher {
     /// Among the endpoints of one path, those with the most exact selectors come first.
@@ -61,22 +63,17 @@ impl Dispatcher {
         path_values: &[&str],
         body: axum::body::Body,
     ) -> Result<Response, BoxError> {
-        let Endpoint {
-            operation,
-            contents,
-            verifier,
-            handler,
-        } = endpoint;
-        let granted = match verifier {
+        let operation = endpoint.operation;
+        let granted = match &endpoint.verifier {
             _ if operation.security.is_empty() => Granted::default(),
             Some(verifier) => authorize(&**verifier, operation, &parts).await?,
             None => return Err("the operation has security, and the router no verifier".into()),
         };
-        let payload = match contents {
+        let payload = match endpoint.contents {
             [] => None,
-            _ => self.payload(contents, &parts.headers, Body::from_http(body)).await?,
+            _ => self.payload(endpoint, &parts.headers, Body::from_http(body)).await?,
         };
-        let mut response = handler(Admitted {
+        let mut response = (endpoint.handler)(Admitted {
             parts,
             path_values,
             payload,
@@ -86,25 +83,29 @@ impl Dispatcher {
         .await?;
         match response.extensions_mut().remove() {
             Some(Unsendable(reason)) => Err(reason.into()),
-            None => Ok(response),
-        }
-    }
+            None if response.body().size_hint().exact().is_some() => Ok(response),
+ None => Ok(response.map(|body| self.watch(body, operation))), } }
+
+/// A stream that fails has already sent its status, so all that is left is to tell the hook and cut the connection.
+fn watch(&self, body: axum::body::Body, operation: &'static Operation) -> axum::body::Body {
+  let on_error = Arc::clone(&self.on_error);
+  axum::body::Body::from_stream(Items::from_stream(body.into_data_stream()).map_err(move |error| {
+     on_error(error, operation);
+     "the response's stream failed".into()
+  }))
+}
 
     async fn payload(
         &self,
-        contents: &'static [Content],
-        headers: &HeaderMap,
-        mut body: Body,
+        endpoint: &Endpoint, headers: &HeaderMap, mut body: Body,
     ) -> Result<Option<Payload>, Problem> {
         if body.is_empty() && !headers.contains_key(CONTENT_TYPE) {
             return Ok(None);
         }
-        let Some(content) = Content::choose(contents, headers) else {
-            return match body.chunk().await {
-                None => Ok(None),
-                Some(_) => Err(unsupported(contents, headers)),
-            };
-        };
+        let Some(content) = Content::choose(endpoint.contents, headers) else {
+ let may_be_absent = endpoint.body_is_optional || !headers.contains_key(CONTENT_TYPE);
+ let is_absent = may_be_absent && body.chunk().await.is_none();
+ return if is_absent { Ok(None) } else { Err(unsupported(endpoint.contents, headers)) }; };
         let coding = headers
             .get(CONTENT_ENCODING)
             .filter(|_| content.format != Format::Binary);

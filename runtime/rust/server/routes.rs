@@ -64,7 +64,7 @@ impl Routes {
         hook: impl Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync + 'static,
     ) -> Self {
         Self {
-            on_error: Some(Box::new(hook)),
+            on_error: Some(Arc::new(hook)),
             ..self
         }
     }
@@ -100,7 +100,7 @@ impl Routes {
             }
             matcher.insert(endpoint.operation.path, endpoint);
         }
-        let on_error = self.on_error.unwrap_or_else(|| Box::new(print_error));
+        let on_error = self.on_error.unwrap_or_else(|| Arc::new(print_error));
         let dispatcher = Arc::new(Dispatcher {
             matcher,
             limits: self.limits.unwrap_or(Limits::REQUESTS),

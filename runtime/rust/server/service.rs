@@ -19,6 +19,7 @@ use super::security::{Granted, Verify};
 pub trait Receive: Described + Sized + Send + 'static {
     /// The bodies that it may have.
     const CONTENTS: &'static [Content] = &[];
+    const BODY_IS_OPTIONAL: bool = false;
 
     fn receive(message: &mut Incoming<'_>) -> Option<Self>;
 }
@@ -53,6 +54,7 @@ type Handler = Box<dyn Fn(Admitted<'_>) -> Result<Answer, BoxError> + Send + Syn
 pub struct Endpoint {
     pub operation: &'static Operation,
     pub contents: &'static [Content],
+ pub body_is_optional: bool,
     pub verifier: Option<Arc<dyn Verify>>,
     pub handler: Handler,
 }
@@ -119,7 +121,7 @@ impl<A: Send + Sync + 'static, S: Clone + Send + Sync + 'static> Service<A, S> {
         );
         self.endpoints.push(Endpoint {
             operation,
-            contents: R::CONTENTS,
+            contents: R::CONTENTS, body_is_optional: R::BODY_IS_OPTIONAL,
             verifier: self.verifier.clone(),
             handler,
         });

@@ -54,8 +54,8 @@ impl<T: 'static> Items<T> {
     }
 
     /// Converts the error that ends the sequence, if one does.
-    pub fn map_err(mut self, convert: fn(BoxError) -> BoxError) -> Self {
-        Self::from_poll(move |context| self.0.as_mut().poll_next(context).map_err(convert))
+    pub fn map_err(mut self, mut convert: impl FnMut(BoxError) -> BoxError + Send + 'static) -> Self {
+        Self::from_poll(move |context| self.0.as_mut().poll_next(context).map_err(&mut convert))
     }
 }
 

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
-use std::fmt;
 
 use http::HeaderMap;
 use serde_json::Value;
@@ -12,6 +11,7 @@ use super::super::issues::{At, Issue, Issues, Segment};
 use super::body::{Body, BoxError, Items, Media};
 use super::content::{content_type, Content, Format};
 use super::convert::{Conversion, Raw};
+use super::fault::Fault;
 use super::field::{Field, Location, Style};
 use super::framing;
 use super::json;
@@ -29,24 +29,6 @@ pub type Reader<T> = fn(&Value, At) -> Option<T>;
 
 /// A reader that keeps its result, so that the code which calls it is compiled once and not for each type.
 type Keeper<'k> = &'k mut dyn FnMut(&Value, At) -> bool;
-
-/// An issue, and the part of the message that has it. A parameter's name is the first step of the path.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Fault {
-    pub location: Location,
-    pub issue: Issue,
-}
-
-impl fmt::Display for Fault {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(self.location.as_str())?;
-        self.issue
-            .path
-            .iter()
-            .try_for_each(|segment| write!(formatter, ".{segment}"))?;
-        write!(formatter, " {}", self.issue.message)
-    }
-}
 
 /// A body, whole unless its content is streamed.
 pub struct Payload {
@@ -117,13 +99,13 @@ impl<'a> Incoming<'a> {
 
     pub fn required<T>(&mut self, field: Field, read: Reader<T>) -> Option<T> {
         self.optional(field, read)?
-            .or_else(|| self.missing(field.location, Some(field.name)))
+            .or_else(|| self.missing(field.location, field.name))
     }
 
     pub fn optional<T>(&mut self, field: Field, read: Reader<T>) -> Option<Option<T>> {
         let mut kept = None;
         let outcome = self.field(&field, &mut |value, at| keep(&mut kept, read(value, at)));
-        self.record(field.location, Some(field.name), outcome)?;
+        self.record(field.location, field.name, outcome)?;
         Some(kept)
     }
 
@@ -153,19 +135,19 @@ impl<'a> Incoming<'a> {
     pub fn value<T>(&mut self, read: Reader<T>) -> Option<T> {
         let mut kept = None;
         let outcome = self.whole(&mut |value, at| keep(&mut kept, read(value, at)));
-        self.record(Location::Body, None, outcome)?;
-        kept.or_else(|| self.missing(Location::Body, None))
+        self.record(Location::Body, "", outcome)?;
+        kept.or_else(|| self.missing(Location::Body, ""))
     }
 
     pub fn bytes(&mut self) -> Option<Body> {
         self.payload
             .take()
             .map(|payload| payload.body)
-            .or_else(|| self.missing(Location::Body, None))
+            .or_else(|| self.missing(Location::Body, ""))
     }
 
     pub fn items<T: 'static>(&mut self, read: Reader<T>) -> Option<Items<T>> {
-        let Payload { content, body, explain } = self.payload.take().or_else(|| self.missing(Location::Body, None))?;
+        let Payload { content, body, explain } = self.payload.take().or_else(|| self.missing(Location::Body, ""))?;
         let (limits, mut indices) = (*self.limits, 0..);
         let items = framing::read(body, content, limits.body, limits.depth).try_map(move |value| {
             let issues = Issues::with_limit(limits.issues.max(1));
@@ -294,17 +276,17 @@ impl<'a> Incoming<'a> {
         }
     }
 
-    fn record(&mut self, location: Location, name: Option<&str>, outcome: Outcome) -> Option<()> {
+    fn record(&mut self, location: Location, name: &str, outcome: Outcome) -> Option<()> {
         let Err(issues) = outcome else { return Some(()) };
         let room = self.limits.issues.saturating_sub(self.faults.len());
         for mut issue in issues.into_iter().take(room) {
-            issue.path.splice(..0, name.map(|name| Segment::Key(name.to_owned())));
+            if !matches!(location, Location::Body | Location::Querystring) { issue.path.insert(0, Segment::Key(name.to_owned())); }
             self.faults.push(Fault { location, issue });
         }
         None
     }
 
-    fn missing<T>(&mut self, location: Location, name: Option<&str>) -> Option<T> {
+    fn missing<T>(&mut self, location: Location, name: &str) -> Option<T> {
         self.record(location, name, Err(whole_issue("is required".to_owned())))
             .and(None)
     }

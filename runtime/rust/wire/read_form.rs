@@ -1,12 +1,14 @@
 //! Takes URL-encoded and multipart forms apart.
 
-use serde_json::Value;
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use serde_json::{Value, json};
 
 use super::super::file::{Attachments, File};
 use super::content::Content;
 use super::convert::{is_digits, Raw};
 use super::field::Field;
-use super::json;
+use super::json::parse;
 use super::media;
 use super::multipart::{self, Part};
 use super::pairs::{root, segments, Pairs};
@@ -65,8 +67,10 @@ pub fn parts<'a>(
                 name: part.file_name,
                 content_type,
             })))
-        } else {
-            let content_type = part.content_type.unwrap_or_default();
+        } else if part.file_name.is_some() && types.has(|text| matches!(text, Text::Any)) {
+ // An untyped field is a JSON value, which has no other place for bytes.
+ Raw::Ready(json!({ "name": part.file_name, "contentType": part.content_type, "base64": STANDARD.encode(part.bytes) }))
+ } else { let content_type = part.content_type.unwrap_or_default();
             let text = media::text(part.bytes, content_type)?;
             // A string field may hold a JSON document as its text.
             let is_document = types.has(|text| matches!(text, Text::String))
@@ -76,7 +80,7 @@ pub fn parts<'a>(
                     .iter()
                     .any(|field| field.name == part.name && field.is_json());
             if media::is_json(content_type) && !is_document {
-                Raw::Ready(json::parse(&text, max_depth)?)
+                Raw::Ready(parse(&text, max_depth)?)
             } else {
                 Raw::Text(text)
             }
@@ -87,7 +91,6 @@ pub fn parts<'a>(
 }
 
 /// The schema decides what is a file, because clients give JSON parts a file name and leave it off real files.
-/// An untyped field is a JSON value, which has no place for bytes.
 fn is_file(part: &Part<'_>, types: &Alternatives) -> bool {
     let items = if types.lists.is_empty() {
         Alternatives::default()

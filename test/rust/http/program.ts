@@ -1,6 +1,9 @@
-import { type ChildProcess, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
+import type { IncomingHttpHeaders, ServerResponse } from 'node:http'
+import { text } from 'node:stream/consumers'
+import { listen } from '../../client/support.js'
 import type { Target } from '../../../src/extension.js'
 import { type Endpoint, endpointsOf } from '../../../src/targets/rust/operations/messages.js'
 import { RustProject } from '../../../src/targets/rust/project.js'
@@ -51,11 +54,32 @@ export async function writeCrate(): Promise<RustCrate> {
   return crate
 }
 
-/** Starts the program, which ends when its input does, and gives its origin. */
-export async function start(program: string): Promise<{ origin: string; child: ChildProcess }> {
-  const child = spawn(program, { stdio: ['pipe', 'pipe', 'ignore'] })
+export interface Program {
+  origin: string
+  stop(): void
+}
+
+export async function start(path: string): Promise<Program> {
+  const child = spawn(path, { stdio: ['pipe', 'pipe', 'ignore'] })
   const [address] = await once(child.stdout, 'data')
-  return { origin: `http://${String(address).trim()}`, child }
+  return { origin: `http://${String(address).trim()}`, stop: () => void child.stdin.end() }
+}
+
+export interface Seen {
+  method: string
+  url: string
+  headers: IncomingHttpHeaders
+  body: string
+}
+
+/** A server on a loopback port that keeps what it is sent. */
+export async function witness(answer: (request: Seen, response: ServerResponse) => void) {
+  const seen: Seen[] = []
+  const origin = await listen(async (request, response) => {
+    seen.push({ method: request.method!, url: request.url!, headers: request.headers, body: await text(request) })
+    answer(seen.at(-1)!, response)
+  })
+  return { origin, seen }
 }
 
 type Named = Endpoint & { name: string }
