@@ -8,8 +8,8 @@ use http::StatusCode;
 use super::super::issues::Issue;
 use super::super::wire::body::{Body, BoxError, BoxFuture};
 use super::super::wire::content::{content_type, Content};
-use super::super::wire::field::Location;
 use super::super::wire::fault::Fault;
+use super::super::wire::field::Location;
 use super::super::wire::incoming::{Incoming, Payload, Url};
 use super::super::wire::limits::Limits;
 use super::super::wire::operation::{covers, Described, Operation};
@@ -92,7 +92,7 @@ async fn exchange(
     }
     let mut draft = Draft::new(operation, transport.base_url(), &accept(responses), message).map_err(unwritable)?;
     draft.defaults = transport.headers().cloned().unwrap_or_default();
- let mut redirects = 0..MAX_REDIRECTS;
+    let mut redirects = 0..MAX_REDIRECTS;
     loop {
         let sent = transport.send(draft.request().map_err(unwritable)?).await;
         let response = sent.map_err(ErrorKind::Transport).map_err(fail)?;

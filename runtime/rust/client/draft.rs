@@ -13,10 +13,12 @@ use super::super::wire::write_field::header_value;
 pub struct Draft {
     operation: &'static Operation,
     method: Method,
-    url: Url, accept: HeaderValue, headers: HeaderMap,
- /// The transport's headers, until another origin is reached.
- pub defaults: HeaderMap,
- /// Gone once a stream has been sent.
+    url: Url,
+    accept: HeaderValue,
+    headers: HeaderMap,
+    /// The transport's headers, until another origin is reached.
+    pub defaults: HeaderMap,
+    /// Gone once a stream has been sent.
     body: Option<Body>,
 }
 
@@ -48,14 +50,20 @@ impl Draft {
             cookies.set_sensitive(true);
             headers.append(COOKIE, cookies);
         }
-        
+
         // Some servers refuse these without a length.
         if body.is_empty() && matches!(operation.method, "POST" | "PUT" | "PATCH") {
             headers.insert(CONTENT_LENGTH, HeaderValue::from(0));
         }
         let method = operation.method.parse().map_err(|_| "its method is not valid")?;
         Ok(Self {
-            operation, method, url, accept: header_value(accept)?, headers, defaults: HeaderMap::new(), body: Some(body),
+            operation,
+            method,
+            url,
+            accept: header_value(accept)?,
+            headers,
+            defaults: HeaderMap::new(),
+            body: Some(body),
         })
     }
 
@@ -70,9 +78,11 @@ impl Draft {
             .extension(self.operation);
         let mut request = builder.body(body).map_err(|error| error.to_string())?;
         let headers = request.headers_mut();
-if !self.accept.is_empty() { headers.insert(ACCEPT, self.accept.clone()); }
-headers.extend(self.defaults.clone());
-headers.extend(self.headers.clone());
+        if !self.accept.is_empty() {
+            headers.insert(ACCEPT, self.accept.clone());
+        }
+        headers.extend(self.defaults.clone());
+        headers.extend(self.headers.clone());
         Ok(request)
     }
 
@@ -104,7 +114,7 @@ headers.extend(self.headers.clone());
 
     fn remove_secrets(&mut self, target: &mut Url) {
         self.defaults.clear();
- for name in [AUTHORIZATION, PROXY_AUTHORIZATION, COOKIE] {
+        for name in [AUTHORIZATION, PROXY_AUTHORIZATION, COOKIE] {
             self.headers.remove(name);
         }
         for requirement in self.operation.security.iter().copied().flatten() {

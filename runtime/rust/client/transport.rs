@@ -24,9 +24,13 @@ pub trait Transport: Sync {
     }
 
     /// For every request that does not set them itself. They do not follow a redirect to another origin.
-fn headers(&self) -> Option<&HeaderMap> { None }
+    fn headers(&self) -> Option<&HeaderMap> {
+        None
+    }
 
-fn limits(&self) -> Limits { Limits::RESPONSES }
+    fn limits(&self) -> Limits {
+        Limits::RESPONSES
+    }
 }
 
 /// Makes a client of your own struct. Authentication and redirects are then as its `reqwest::Client` is set up.
@@ -52,7 +56,9 @@ impl<T: ReqwestTransport> Transport for T {
 pub struct ReqwestClient {
     client: reqwest::Client,
     base_url: String,
-    credentials: Keyring, headers: HeaderMap, limits: Limits,
+    credentials: Keyring,
+    headers: HeaderMap,
+    limits: Limits,
 }
 
 impl ReqwestClient {
@@ -67,7 +73,8 @@ impl ReqwestClient {
         Ok(Self {
             client,
             base_url: base_url.into(),
-            credentials: Keyring::default(), headers: HeaderMap::new(),
+            credentials: Keyring::default(),
+            headers: HeaderMap::new(),
             limits: Limits::RESPONSES,
         })
     }
@@ -82,9 +89,13 @@ impl ReqwestClient {
     }
 
     /// Unlike a builder's default headers, which go wherever a redirect leads, these stay within the base URL's origin.
-#[must_use] pub fn with_headers(self, headers: HeaderMap) -> Self { Self { headers, ..self } }
+    #[must_use]
+    pub fn with_headers(self, headers: HeaderMap) -> Self {
+        Self { headers, ..self }
+    }
 
-#[must_use] pub fn with_limits(self, limits: Limits) -> Self {
+    #[must_use]
+    pub fn with_limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
     }
 }
@@ -102,9 +113,13 @@ impl Transport for ReqwestClient {
         Some(&self.credentials)
     }
 
-    fn headers(&self) -> Option<&HeaderMap> { Some(&self.headers) }
+    fn headers(&self) -> Option<&HeaderMap> {
+        Some(&self.headers)
+    }
 
-fn limits(&self) -> Limits { self.limits }
+    fn limits(&self) -> Limits {
+        self.limits
+    }
 }
 
 impl fmt::Debug for ReqwestClient {

@@ -84,28 +84,37 @@ impl Dispatcher {
         match response.extensions_mut().remove() {
             Some(Unsendable(reason)) => Err(reason.into()),
             None if response.body().size_hint().exact().is_some() => Ok(response),
- None => Ok(response.map(|body| self.watch(body, operation))), } }
+            None => Ok(response.map(|body| self.watch(body, operation))),
+        }
+    }
 
-/// A stream that fails has already sent its status, so all that is left is to tell the hook and cut the connection.
-fn watch(&self, body: axum::body::Body, operation: &'static Operation) -> axum::body::Body {
-  let on_error = Arc::clone(&self.on_error);
-  axum::body::Body::from_stream(Items::from_stream(body.into_data_stream()).map_err(move |error| {
-     on_error(error, operation);
-     "the response's stream failed".into()
-  }))
-}
+    /// A stream that fails has already sent its status, so all that is left is to tell the hook and cut the connection.
+    fn watch(&self, body: axum::body::Body, operation: &'static Operation) -> axum::body::Body {
+        let on_error = Arc::clone(&self.on_error);
+        axum::body::Body::from_stream(Items::from_stream(body.into_data_stream()).map_err(move |error| {
+            on_error(error, operation);
+            "the response's stream failed".into()
+        }))
+    }
 
     async fn payload(
         &self,
-        endpoint: &Endpoint, headers: &HeaderMap, mut body: Body,
+        endpoint: &Endpoint,
+        headers: &HeaderMap,
+        mut body: Body,
     ) -> Result<Option<Payload>, Problem> {
         if body.is_empty() && !headers.contains_key(CONTENT_TYPE) {
             return Ok(None);
         }
         let Some(content) = Content::choose(endpoint.contents, headers) else {
- let may_be_absent = endpoint.body_is_optional || !headers.contains_key(CONTENT_TYPE);
- let is_absent = may_be_absent && body.chunk().await.is_none();
- return if is_absent { Ok(None) } else { Err(unsupported(endpoint.contents, headers)) }; };
+            let may_be_absent = endpoint.body_is_optional || !headers.contains_key(CONTENT_TYPE);
+            let is_absent = may_be_absent && body.chunk().await.is_none();
+            return if is_absent {
+                Ok(None)
+            } else {
+                Err(unsupported(endpoint.contents, headers))
+            };
+        };
         let coding = headers
             .get(CONTENT_ENCODING)
             .filter(|_| content.format != Format::Binary);

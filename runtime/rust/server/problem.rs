@@ -9,8 +9,8 @@ use serde_json::{json, Value};
 
 use super::super::issues::{Invalid, Segment};
 use super::super::wire::body::{BoxError, TooLarge};
-use super::super::wire::field::Location;
 use super::super::wire::fault::Fault;
+use super::super::wire::field::Location;
 
 /// Why a request is refused. A handler that fails with one has it sent as it is.
 #[derive(Debug, Clone)]

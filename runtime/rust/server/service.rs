@@ -54,7 +54,7 @@ type Handler = Box<dyn Fn(Admitted<'_>) -> Result<Answer, BoxError> + Send + Syn
 pub struct Endpoint {
     pub operation: &'static Operation,
     pub contents: &'static [Content],
- pub body_is_optional: bool,
+    pub body_is_optional: bool,
     pub verifier: Option<Arc<dyn Verify>>,
     pub handler: Handler,
 }
@@ -121,7 +121,8 @@ impl<A: Send + Sync + 'static, S: Clone + Send + Sync + 'static> Service<A, S> {
         );
         self.endpoints.push(Endpoint {
             operation,
-            contents: R::CONTENTS, body_is_optional: R::BODY_IS_OPTIONAL,
+            contents: R::CONTENTS,
+            body_is_optional: R::BODY_IS_OPTIONAL,
             verifier: self.verifier.clone(),
             handler,
         });

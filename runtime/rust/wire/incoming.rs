@@ -280,7 +280,9 @@ impl<'a> Incoming<'a> {
         let Err(issues) = outcome else { return Some(()) };
         let room = self.limits.issues.saturating_sub(self.faults.len());
         for mut issue in issues.into_iter().take(room) {
-            if !matches!(location, Location::Body | Location::Querystring) { issue.path.insert(0, Segment::Key(name.to_owned())); }
+            if !matches!(location, Location::Body | Location::Querystring) {
+                issue.path.insert(0, Segment::Key(name.to_owned()));
+            }
             self.faults.push(Fault { location, issue });
         }
         None

@@ -1,8 +1,8 @@
 //! Takes URL-encoded and multipart forms apart.
 
-use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use serde_json::{Value, json};
+use base64::Engine;
+use serde_json::{json, Value};
 
 use super::super::file::{Attachments, File};
 use super::content::Content;
@@ -68,9 +68,12 @@ pub fn parts<'a>(
                 content_type,
             })))
         } else if part.file_name.is_some() && types.has(|text| matches!(text, Text::Any)) {
- // An untyped field is a JSON value, which has no other place for bytes.
- Raw::Ready(json!({ "name": part.file_name, "contentType": part.content_type, "base64": STANDARD.encode(part.bytes) }))
- } else { let content_type = part.content_type.unwrap_or_default();
+            // An untyped field is a JSON value, which has no other place for bytes.
+            Raw::Ready(
+                json!({ "name": part.file_name, "contentType": part.content_type, "base64": STANDARD.encode(part.bytes) }),
+            )
+        } else {
+            let content_type = part.content_type.unwrap_or_default();
             let text = media::text(part.bytes, content_type)?;
             // A string field may hold a JSON document as its text.
             let is_document = types.has(|text| matches!(text, Text::String))

@@ -174,10 +174,20 @@ async fn call(Path(scenario): Path<String>, base_url: String) -> String {
         _ => all,
     };
     let client = ReqwestClient::new(&base_url).unwrap().with_credentials(credentials);
-    match scenario.as_str() { "headers" => {
- let headers = [(http::header::FROM, "good-default".parse().unwrap())].into_iter().collect();
- tell(ReqwestClient::new(base_url).unwrap().with_headers(headers).optional(OptionalRequest).await) }
- "basic" => tell(client.optional(OptionalRequest).await),
+    match scenario.as_str() {
+        "headers" => {
+            let headers = [(http::header::FROM, "good-default".parse().unwrap())]
+                .into_iter()
+                .collect();
+            tell(
+                ReqwestClient::new(base_url)
+                    .unwrap()
+                    .with_headers(headers)
+                    .optional(OptionalRequest)
+                    .await,
+            )
+        }
+        "basic" => tell(client.optional(OptionalRequest).await),
         "cookie" => tell(client.cookie(CookieRequest).await),
         "open" => tell(
             client

@@ -26,19 +26,22 @@ export function clientTests(program: Program): void {
     expect(seen.map((request) => JSON.stringify(request).match(/good[^"]*/g))).toEqual([['good-read'], null])
   })
 
-  test.each(['token', 'keys', 'basic', 'cookie', 'headers'])('%s follows a redirect only within its origin', async (scenario) => {
-    const other = await witness(({ url }, response) =>
-      url.startsWith('/away') ? response.writeHead(307, { location: '/further' }).end() : fine(url, response),
-    )
-    const own = await witness(({ url }, response) => {
-      const location = url.startsWith('/near') ? other.origin + url.replace('near', 'away') : `/near${url}`
-      response.writeHead(307, { location }).end()
-    })
-    expect(await run(scenario, own.origin)).toBe('Status200("fine")')
-    const hasSecret = (request: object) => /good|Basic/.test(JSON.stringify(request))
-    expect([...own.seen, ...other.seen].map(hasSecret)).toEqual([true, true, false, false])
-    expect(other.seen[1]).toMatchObject({ method: own.seen[0]!.method, body: own.seen[0]!.body })
-  })
+  test.each(['token', 'keys', 'basic', 'cookie', 'headers'])(
+    '%s follows a redirect only within its origin',
+    async (scenario) => {
+      const other = await witness(({ url }, response) =>
+        url.startsWith('/away') ? response.writeHead(307, { location: '/further' }).end() : fine(url, response),
+      )
+      const own = await witness(({ url }, response) => {
+        const location = url.startsWith('/near') ? other.origin + url.replace('near', 'away') : `/near${url}`
+        response.writeHead(307, { location }).end()
+      })
+      expect(await run(scenario, own.origin)).toBe('Status200("fine")')
+      const hasSecret = (request: object) => /good|Basic/.test(JSON.stringify(request))
+      expect([...own.seen, ...other.seen].map(hasSecret)).toEqual([true, true, false, false])
+      expect(other.seen[1]).toMatchObject({ method: own.seen[0]!.method, body: own.seen[0]!.body })
+    },
+  )
 
   test('a 303 is followed with GET, and a loop is given up', async () => {
     const { origin, seen } = await witness((_, response) => response.writeHead(303, { location: '/again' }).end())

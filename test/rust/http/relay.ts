@@ -91,7 +91,8 @@ export function relayTests(program: Program): void {
     ]
     const { body } = await client.bodies({ contentType: 'multipart/form-data', body: { files } })
     const contents = (each: File[]) => Promise.all(each.map(async (it) => [it.name, it.type, await it.arrayBuffer()]))
-    const spelled = async (each: File[]) => (await contents(each)).map(([name, type, bytes]) => [name, type, Buffer.from(bytes as ArrayBuffer)])
+    const spelled = async (each: File[]) =>
+      (await contents(each)).map(([name, type, bytes]) => [name, type, Buffer.from(bytes as ArrayBuffer)])
     expect(await spelled(body.files)).toEqual(await spelled(files))
   })
 
@@ -132,7 +133,11 @@ export function relayTests(program: Program): void {
   })
 
   test.each([
-    { status: 200, headers: { 'X-Count': 3, 'X-Sizes': [1, 2.5], 'Set-Cookie': ['a=1, b', 'c=2'] }, body: { name: 'é' } },
+    {
+      status: 200,
+      headers: { 'X-Count': 3, 'X-Sizes': [1, 2.5], 'Set-Cookie': ['a=1, b', 'c=2'] },
+      body: { name: 'é' },
+    },
     { status: 200, headers: { 'X-Count': 0 }, body: {} },
     { status: 302, headers: { Location: '/elsewhere' } },
     { status: 404 },
@@ -194,7 +199,7 @@ export function relayTests(program: Program): void {
 
     const echo = (input: any) => (input.contentType ? { status: 200, ...input } : { status: 204 })
 
-test.each(requests)('%s %j', async (url, init = {}) => {
+    test.each(requests)('%s %j', async (url, init = {}) => {
       const { calls, upstream, baseUrl } = await connect(echo)
       const outcome = async (base: string) => {
         const response = await fetch(base + url, { ...init, headers: { ...init.headers, 'x-upstream': upstream } })

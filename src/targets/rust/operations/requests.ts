@@ -1,6 +1,7 @@
 import { isJsonObject } from '../../../model/json.js'
 import { bracketed, quote } from '../syntax.js'
 import { typeText } from '../types/expressions.js'
+import { Literals } from '../types/literals.js'
 import { bodyType, declareBodyEnum, derives, memberType, type Site } from './field-types.js'
 import type { Endpoint, Member } from './messages.js'
 
@@ -75,8 +76,14 @@ function getterOf(
   const isPlain = initial !== undefined && initial !== null && ![initial].flat().some(isJsonObject)
   if (holder === 'required' || !isPlain || name === 'new' || name === 'default') return undefined
   const use = { ...project.plan.use(parameter.schema, context), nullable: false }
+  const literal = new Literals({ project, file, boxed: new Set() }).of(use, initial)
+  if (literal === undefined) return undefined
   const type = typeText(file, use)
   if (type === 'String' && typeof initial === 'string')
     return { signature: `${name}(&self) -> &str`, value: `self.${name}.as_deref().unwrap_or(${quote(initial)})` }
-  return undefined
+  const make = literal === 'vec![]' ? 'Vec::new' : `|| ${literal}`
+  const value = /^(bool|[iuf]\d\d)$/.test(type)
+    ? `unwrap_or(${literal})`
+    : `as_ref().map_or_else(${make}, Clone::clone)`
+  return { signature: `${name}(&self) -> ${type}`, value: `self.${name}.${value}` }
 }

@@ -38,7 +38,7 @@ export function implementReceive(
   file.item(`impl ${file.runtime('server/service', 'Receive')} for ${file.member('operations', stem)}Request`, () => {
     if (body) file.line(`const CONTENTS: &[${file.runtime('wire/content', 'Content')}] = ${reading.contents(body)};`)
     if (operation.body?.required === false) file.line('const BODY_IS_OPTIONAL: bool = true;')
- const incoming = `${parts.length > 0 ? 'incoming' : '_'}: &mut ${file.runtime('wire/incoming', 'Incoming')}<'_>`
+    const incoming = `${parts.length > 0 ? 'incoming' : '_'}: &mut ${file.runtime('wire/incoming', 'Incoming')}<'_>`
     file.item(`fn receive(${incoming}) -> Option<Self>`, () => {
       for (const { name, value } of parts) file.line(`let ${variable(name)} = ${value};`)
       const fields = parts.map(({ name }) => `${name}: ${variable(name)}?`)
