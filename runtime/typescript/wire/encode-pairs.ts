@@ -1,12 +1,17 @@
-import { type Escape, hasMembers, itemsOf, membersOf, percentEncode, toText } from './encode-text.js'
+import { type Escape, hasMembers, itemsOf, percentEncode, toText } from './encode-text.js'
 
 /** A name and its text, both escaped. A bare name has no text. */
 export type Pair = [name: string, text?: string]
 
-/** The `form` style, exploded: `color=blue&color=black`, or `R=100&G=200`. */
+/** A scalar, or a list that is exploded: `color=blue&color=black`. */
 export function formPairs(name: string, value: unknown, encode: Escape = percentEncode): Pair[] {
-  const members = hasMembers(value) ? membersOf(value) : membersOf({ [name]: value })
-  return members.flatMap(([key, member]) => [member].flat().map((item): Pair => [encode(key), encode(toText(item))]))
+  return [value ?? []].flat().map((item) => [encode(name), encode(toText(item))])
+}
+
+/** Likewise for a value that may be an object, whose members are then spread: `R=100&G=200`. */
+export function spreadPairs(name: string, value: unknown, encode: Escape = percentEncode): Pair[] {
+  if (!hasMembers(value)) return formPairs(name, value, encode)
+  return Object.entries(value).flatMap(([key, member]) => formPairs(key, member, encode))
 }
 
 /** The styles that are not exploded: `color=blue,black`, `color=R|100|G|200`. */

@@ -1,4 +1,4 @@
-import { delimitedPairs, formPairs, joinItems } from './encode-pairs.js'
+import { delimitedPairs, joinItems, spreadPairs } from './encode-pairs.js'
 import { keepRoute } from './encode-path.js'
 import { type Escape, hasMembers, membersOf, percentEncode, percentEncodeAscii, toText } from './encode-text.js'
 
@@ -7,7 +7,7 @@ export function explodedPath(name: string, value: unknown, encode: Escape = perc
   return keepRoute(name, explodedItems(value, encode).join())
 }
 
-/** Swagger's `ssv`, `tsv` and `pipes` in a path. */
+/** The `simple` style, not exploded: `blue,black`. Swagger has other delimiters too. */
 export function delimitedPath(name: string, value: unknown, delimiter: string, encode: Escape = percentEncode): string {
   return keepRoute(name, joinItems(name, value, delimiter, encode))
 }
@@ -24,7 +24,7 @@ export function labelPath(name: string, value: unknown, explode = false, encode:
 /** The `matrix` style: `;color=blue,black`, or exploded `;color=blue;color=black`. */
 export function matrixPath(name: string, value: unknown, explode = false, encode: Escape = percentEncode): string {
   if (value === undefined) return keepRoute(name, '')
-  const pairs = explode ? formPairs(name, value ?? '', encode) : delimitedPairs(name, value ?? '', ',', encode)
+  const pairs = explode ? spreadPairs(name, value ?? '', encode) : delimitedPairs(name, value ?? '', ',', encode)
   return keepRoute(name, pairs.map(([key, text]) => (text ? `;${key}=${text}` : `;${key}`)).join(''))
 }
 

@@ -1,13 +1,8 @@
-import { type Escape, itemsOf, percentEncode, toText } from './encode-text.js'
+import { type Escape, percentEncode, toText } from './encode-text.js'
 
-/** The `simple` style in a path, not exploded: `blue,black`. */
+/** A scalar in the `simple` style. */
 export function simplePath(name: string, value: unknown, encode: Escape = percentEncode): string {
-  return keepRoute(
-    name,
-    itemsOf(value)
-      .map((item) => encode(toText(item)))
-      .join(),
-  )
+  return keepRoute(name, encode(toText(value)))
 }
 
 /** Refuses text that a URL parser or a router would take for another path. */

@@ -21,7 +21,7 @@ export function jsonWriter({ representation }: Project, file: TsFile): string {
 export function styledPairs(styled: Styled, name: string, value: string, file: TsFile, encode?: string): string {
   const last = encode ? `, ${encode}` : ''
   if (styled.style === 'deepObject') return `${file.runtime('wire/encode-deep', 'deepPairs')}(${name}, ${value}${last})`
-  if (styled.explode) return `${file.runtime('wire/encode-pairs', 'formPairs')}(${name}, ${value}${last})`
+  if (styled.explode) return `${file.runtime('wire/encode-pairs', 'spreadPairs')}(${name}, ${value}${last})`
   const delimiter = delimiterOf(styled)
   const rest = delimiter === ',' && !encode ? '' : `, ${quote(delimiter)}${last}`
   return `${file.runtime('wire/encode-pairs', 'delimitedPairs')}(${name}, ${value}${rest})`

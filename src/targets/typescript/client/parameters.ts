@@ -1,4 +1,5 @@
 import type { Parameter, ParameterLocation, Styled } from '../../../model/api.js'
+import type { JsonKind } from '../../../model/json.js'
 import { arrayLiteral } from '../literals.js'
 import { groupNames } from '../operation-types.js'
 import { access, quote } from '../syntax.js'
@@ -91,25 +92,29 @@ function pathValue(parameter: Parameter, site: Site): string {
   if (style === 'label' || style === 'matrix') {
     return callOf(helper(`${style}Path`), name, value, explode || encode ? `${explode}` : undefined, encode)
   }
+  if (!mayBe('array', parameter, site) && !mayBe('object', parameter, site))
+    return callOf(simple(), name, value, encode)
   const delimiter = delimiterOf(serialization)
-  if (delimiter !== ',') return callOf(helper('delimitedPath'), name, value, quote(delimiter), encode)
-  return callOf(explode ? helper('explodedPath') : simple(), name, value, encode)
+  if (explode && delimiter === ',') return callOf(helper('explodedPath'), name, value, encode)
+  return callOf(helper('delimitedPath'), name, value, quote(delimiter), encode)
 }
 
 function pairsOf(parameter: Parameter, site: Site, keepReserved: string): string {
   const { file } = site
   const { serialization } = parameter
   const name = quote(parameter.name)
-  if (serialization.kind === 'content') {
-    return callOf(file.runtime('wire/encode-pairs', 'formPairs'), name, contentText(parameter, site))
-  }
-  return styledPairs(
-    serialization,
-    name,
-    valueOrEmpty(parameter, site),
-    file,
-    escapeOf(serialization, site, keepReserved),
-  )
+  const plain = (): string => file.runtime('wire/encode-pairs', 'formPairs')
+  if (serialization.kind === 'content') return callOf(plain(), name, contentText(parameter, site))
+
+  const value = valueOrEmpty(parameter, site)
+  const encode = escapeOf(serialization, site, keepReserved)
+  const repeatsItems = serialization.explode && serialization.style !== 'deepObject'
+  const isPlain = !mayBe('object', parameter, site) && (repeatsItems || !mayBe('array', parameter, site))
+  return isPlain ? callOf(plain(), name, value, encode) : styledPairs(serialization, name, value, file, encode)
+}
+
+function mayBe(kind: JsonKind, { schema }: Parameter, { project }: Site): boolean {
+  return project.shapes.facts.kinds(schema).includes(kind)
 }
 
 /** Null is left out where that is allowed. Otherwise it is the specification's "undefined", the empty text. */
