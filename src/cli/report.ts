@@ -32,10 +32,7 @@ export function textReport(terminal: Terminal, check: boolean): WatchListener {
         }
         return
       }
-      for (const { path, status } of outcome.files) {
-        if (status === 'removed')
-          terminal.say(`removed ${join(outcome.output ?? '', path)}, which is no longer generated`)
-      }
+      for (const line of removalsOf(outcome, terminal.verbose)) terminal.say(printable(line))
       terminal.say(`${terminal.paint('green', '✓')} ${summaryOf(outcome, check)}`)
     },
     finished({ outcomes, diagnostics, milliseconds }) {
@@ -47,6 +44,18 @@ export function textReport(terminal: Terminal, check: boolean): WatchListener {
       )
     },
   }
+}
+
+/** Each file at the top of the folder is named; those below, mostly runtime helpers, are counted when there are many. */
+function removalsOf({ files, output = '' }: Outcome, verbose: boolean): string[] {
+  const removed = files.filter(({ status }) => status === 'removed').map(({ path }) => path)
+  const nested = removed.filter((path) => path.includes('/'))
+  const counted = verbose || nested.length <= 5 ? [] : nested
+  const named = removed.filter((path) => !counted.includes(path))
+  return [
+    ...named.map((path) => `removed ${join(output, path)}, which is no longer generated`),
+    ...(counted.length > 0 ? [`removed ${counted.length} files in subfolders of ${output}; --verbose lists them`] : []),
+  ]
 }
 
 function summaryOf({ input, output, counts, files, milliseconds }: Outcome, check: boolean): string {

@@ -64,12 +64,16 @@ function viteHooks(session: Session, setRoot: SetRoot): UnpluginOptions['vite'] 
       }
       serving?.abort()
       serving = new AbortController()
+      const { signal } = serving
       show(await beforeBuild(session))
       const finished = (result: Session['current']): void =>
         show({ errors: findingsOf(session.current).errors, warnings: findingsOf(result).warnings })
-      if (server.watch !== null) void watchSession(session, { finished }, { signal: serving.signal, keepAlive: false })
+      if (server.watch !== null) void watchSession(session, { finished }, { signal, keepAlive: false })
     },
-    closeBundle: () => serving?.abort(),
+    closeBundle() {
+      serving?.abort()
+      serving = undefined
+    },
   }
 }
 
