@@ -5,7 +5,11 @@ import type { Settings } from '../options/settings.js'
 export interface Credentials {
   origin: string
   headers: Record<string, string>
+  token?: string
 }
+
+/** A shorter token is likely to be an ordinary word of the document as well. */
+const shortestMaskedToken = 10
 
 /** From the options and the input URL's user name and password. No message here may quote a value. */
 export function credentialsFor(url: URL, { header, tokenEnv }: Pick<Settings, 'header' | 'tokenEnv'>): Credentials {
@@ -17,13 +21,17 @@ export function credentialsFor(url: URL, { header, tokenEnv }: Pick<Settings, 'h
     if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name.trim())) throw invalid('a header has a name that HTTP does not allow')
     headers[name.trim().toLowerCase()] = headerValue(value, `the header ${name}`)
   }
-  if (tokenEnv !== undefined) {
-    const token = process.env[tokenEnv]?.trim()
-    if (!token) throw missingToken(tokenEnv)
-    const value = headerValue(token, `the token in ${tokenEnv}`)
-    headers['authorization'] = /^Bearer /i.test(value) ? value : `Bearer ${value}`
-  }
-  return { origin: url.origin, headers }
+  if (tokenEnv === undefined) return { origin: url.origin, headers }
+  const token = headerValue(process.env[tokenEnv] ?? '', `the token in ${tokenEnv}`).replace(/^Bearer +/i, '')
+  if (!token) throw missingToken(tokenEnv)
+  return { origin: url.origin, headers: { ...headers, authorization: `Bearer ${token}` }, token }
+}
+
+/** Some servers quote the token in their answer, from where it would reach an excerpt or a generated comment. */
+export function maskToken(text: string, credentials: Credentials | undefined): { text: string; maskedAt?: number } {
+  const token = credentials?.token ?? ''
+  const at = token.length < shortestMaskedToken ? -1 : text.indexOf(token)
+  return at === -1 ? { text } : { text: text.replaceAll(token, 'x'.repeat(token.length)), maskedAt: at }
 }
 
 /** A URL for messages and generated files: passwords and queries often hold secrets. */

@@ -5,7 +5,7 @@ import { InputError, type Reporter } from '../model/diagnostic.js'
 import type { Origin, SourceFile } from '../model/origin.js'
 import type { Settings } from '../options/settings.js'
 import { readFile, readStream, SizeLimit, unpacked, unreadable } from './bytes.js'
-import { type Credentials, credentialsFor, publicName } from './credentials.js'
+import { type Credentials, credentialsFor, maskToken, publicName } from './credentials.js'
 import { decode, normalise } from './decode.js'
 import { fetchBytes, isHttp } from './fetch.js'
 import { documentText, ObjectSource } from './object.js'
@@ -130,7 +130,8 @@ export class Loader {
   }
 
   async #decode(bytes: Buffer, name: string, url: URL, charset?: string): Promise<Source> {
-    const { text, guessedAt } = decode(await unpacked(bytes, this.#limit(name)), name, charset)
+    const { text: decoded, guessedAt } = decode(await unpacked(bytes, this.#limit(name)), name, charset)
+    const { text, maskedAt } = maskToken(decoded, this.#credentials)
     const source = new TextSource({ name, url: url.href, text }, this.#settings, this.#reporter)
     if (guessedAt !== undefined) {
       this.#reporter.warn({
@@ -139,6 +140,10 @@ export class Loader {
         hint: 'save the file as UTF-8',
         origin: { source, at: guessedAt },
       })
+    }
+    if (maskedAt !== undefined) {
+      const message = 'the server sent the token back; it is masked'
+      this.#reporter.warn({ code: 'token-in-document', message, origin: { source, at: maskedAt } })
     }
     return source
   }

@@ -68,6 +68,14 @@ describe('fetching', () => {
     expect(JSON.stringify(error)).not.toContain('secret')
   })
 
+  test('masks a token that the server sends back', async () => {
+    vi.stubEnv('API_TOKEN', 'secret-token')
+    const { origin } = await serve({ '/': (request, response) => response.end(`a: ${request.headers.authorization}`) })
+    const { data, warnings } = await load(origin, credentials)
+    expect(data).toEqual({ a: 'Bearer xxxxxxxxxxxx' })
+    expect(warnings).toMatchObject([{ code: 'token-in-document', excerpt: { text: 'a: Bearer xxxxxxxxxxxx' } }])
+  })
+
   test('asks for nothing without a usable token, and never quotes one', async () => {
     vi.stubEnv('API_TOKEN', 'secret\ntoken')
     const { origin, requests } = await serve()
