@@ -16,6 +16,8 @@ const { server, url } = await serve(0)
 const options = {
   '--url': url,
   '--checks': 'all',
+  // It expects a pet that has just been added to have a photo, where the contract declares a 404.
+  '--exclude-checks': 'ensure_resource_availability',
   '--header': 'Authorization: Bearer staff-demo-token',
   '--max-examples': '100',
   '--seed': '1',
