@@ -19,7 +19,16 @@ export async function readBody(
   let body: unknown
   if (content) {
     try {
-      body = await content.read(incoming, contentType, settings, required)
+      if ('open' in content) body = content.open(incoming, settings)
+      else {
+        const limit = settings.limits[content.limit]
+        checkReadable(incoming, limit)
+        const parsed = content.take && incoming.parsedJson(limit)
+        const bytes = parsed === undefined ? await incoming.bytes(limit) : undefined
+        body = bytes ? content.read(bytes, contentType, settings) : content.take?.(parsed, settings)
+        // An empty body is a value where that is valid, and otherwise no body at all.
+        if (body instanceof Invalid && !required && bytes?.length === 0) body = undefined
+      }
     } catch (error) {
       body = Invalid.from(error)
     }
@@ -45,11 +54,6 @@ export function checkReadable(incoming: Incoming, limit: number): void {
   if (coding && coding.toLowerCase() !== 'identity') {
     throw new HttpError(415, 'The body must not be compressed.', { headers: { 'accept-encoding': 'identity' } })
   }
-}
-
-export function readBytes(incoming: Incoming, limit: number): Promise<Uint8Array> {
-  checkReadable(incoming, limit)
-  return incoming.bytes(limit)
 }
 
 function isEmpty(incoming: Incoming): boolean | Promise<boolean> {

@@ -57,10 +57,20 @@ export interface ParameterRules extends Field, Form, Inbound {
   form?: boolean
 }
 
-export interface ContentReader {
+/** Each method gives the body for the handler, or an `Invalid`. */
+export type ContentReader = WholeReader | StreamReader
+
+export interface WholeReader {
   mediaType: string
-  /** The body for the handler, an `Invalid`, or `undefined` for an empty body that stands for none. */
-  read(incoming: Incoming, contentType: string, settings: Settings, required: boolean): unknown
+  limit: 'body' | 'multipart'
+  read(bytes: Uint8Array, contentType: string, settings: Settings): unknown
+  /** For JSON that the host has parsed already. */
+  take?(value: unknown, settings: Settings): unknown
+}
+
+export interface StreamReader {
+  mediaType: string
+  open(incoming: Incoming, settings: Settings): unknown
 }
 
 export interface ResponseRules {

@@ -10,8 +10,9 @@ import { type Callable, failFor, requireFunctions } from './members.js'
 import { limitsFrom, type Middleware, type Options } from './options.js'
 import { type Input, ParameterReader } from './parameters.js'
 import { problemReply } from './problem.js'
-import { checkSendable, type Result, toReply, withoutNeedlessBody } from './response.js'
+import { type Result, toReply } from './response.js'
 import { Guard } from './security.js'
+import { finished, forHead, inLowerCase } from './sendable.js'
 import { watchStream } from './watch.js'
 
 /** Takes a request from its route to its reply. It knows no server, and its promises never reject. */
@@ -48,10 +49,11 @@ export class Dispatcher {
     return this.#endpoints.methodsAt(path).length > 0
   }
 
-  async handle(incoming: Incoming): Promise<Reply> {
+  handle(incoming: Incoming): Promise<Reply> {
     const match = this.#endpoints.match(incoming)
     const context = new CallContext(incoming, match?.endpoint.operation, this.#options.state)
-    return withoutNeedlessBody(await this.#run(0, incoming, match, context), incoming.method)
+    const reply = this.#run(0, incoming, match, context)
+    return incoming.method === 'HEAD' ? reply.then(forHead) : reply
   }
 
   #run(index: number, incoming: Incoming, match: Match | undefined, context: CallContext): Promise<Reply> {
@@ -65,7 +67,7 @@ export class Dispatcher {
     try {
       const reply: Reply | undefined = await middleware(context, next)
       if (!reply) throw new TypeError('Middleware must return a reply: what `next()` gave, or its own')
-      return checkSendable({ ...reply, headers: reply.headers ?? {} })
+      return finished({ ...reply, headers: inLowerCase(reply.headers) })
     } catch (error) {
       return this.#fail(error, context)
     }
@@ -97,10 +99,9 @@ export class Dispatcher {
       let result = (await this.#handlers[name]?.(input, context)) as Result | undefined
       if (typeof result?.status !== 'number') throw new TypeError(`${name} must return an object with a status`)
       if (this.#options.debug) result = checkResult(result, name, contract)
-      const reply = toReply(result, contract, settings, (chunks) =>
+      return toReply(result, contract, settings, (chunks) =>
         watchStream(chunks, incoming, (error) => this.#fail(error, context)),
       )
-      return checkSendable(reply)
     } catch (error) {
       return this.#fail(error, context)
     }
@@ -110,7 +111,7 @@ export class Dispatcher {
     const { onError = logError } = this.#options
     const maxIssues = this.#settings.limits.issues
     try {
-      if (error instanceof HttpError) return checkSendable(problemReply(error, maxIssues))
+      if (error instanceof HttpError) return finished(problemReply(error, maxIssues))
       // A handler that stops because its client has gone has done nothing wrong.
       const isCancellation = error instanceof Error && error.name === 'AbortError' && context.signal.aborted
       if (!isCancellation) await onError(error, context)

@@ -33,7 +33,7 @@ function readsItems<Piece>(
 ): ContentReader {
   return {
     mediaType,
-    read(incoming, _, { limits, parseJson }) {
+    open(incoming, { limits, parseJson }) {
       checkReadable(incoming, Number.POSITIVE_INFINITY)
       const parse = (text: string): unknown => parseJson(text, limits.depth)
       return (async function* () {

@@ -2,7 +2,6 @@ import type { Form } from '../wire/decode-form.js'
 import { readMultipart } from '../wire/decode-multipart.js'
 import { type Part, partsOf } from '../wire/multipart.js'
 import { acceptText } from './accept.js'
-import { readBytes } from './body.js'
 import type { ContentReader } from './contract.js'
 import { HttpError } from './http-error.js'
 import type { ReaderRules } from './readers.js'
@@ -10,9 +9,9 @@ import type { ReaderRules } from './readers.js'
 export function readsMultipart(rules: ReaderRules & Form): ContentReader {
   return {
     mediaType: rules.mediaType ?? 'multipart/form-data',
-    async read(incoming, contentType, settings) {
-      const { multipart, parts: maxParts } = settings.limits
-      const bytes = await readBytes(incoming, multipart)
+    limit: 'multipart',
+    read(bytes, contentType, settings) {
+      const maxParts = settings.limits.parts
       if (bytes.length === 0) return undefined
       const parts: Part[] = []
       for (const part of partsOf(bytes, contentType)) {

@@ -18,10 +18,12 @@ export interface NodeRequest {
 export interface NodeResponse {
   statusCode: number
   destroyed: boolean
+  headersSent: boolean
   writableFinished: boolean
   on(event: 'drain' | 'close', listener: () => void): unknown
   getHeader(name: string): unknown
   setHeader(name: string, value: string | string[]): unknown
+  writeHead(status: number, headers: Record<string, string | string[]>): unknown
   flushHeaders?(): void
   write(chunk: Uint8Array): boolean
   end(chunk: string | Uint8Array): unknown

@@ -20,19 +20,28 @@ export function toNodeListener(router: Router): NodeListener {
   }
 }
 
+const { Buffer } = globalThis as unknown as { Buffer: { byteLength(body: string | Uint8Array): number } }
+
 function send({ status, headers, body }: Reply, response: NodeResponse): void {
   try {
-    response.statusCode = status
-    for (const name in headers) {
-      const value = headers[name] ?? ''
-      const earlier = name === 'set-cookie' ? (response.getHeader(name) as string | string[] | undefined) : undefined
-      response.setHeader(name, earlier ? [earlier, value].flat() : value)
+    const cookies = headers['set-cookie'] && (response.getHeader('set-cookie') as string | string[] | undefined)
+    if (cookies) headers['set-cookie'] = [cookies, headers['set-cookie'] ?? []].flat()
+    if (typeof body === 'string' || body instanceof Uint8Array) {
+      headers['content-length'] = String(Buffer.byteLength(body))
+      response.writeHead(status, headers)
+      response.end(body)
+    } else if (body) {
+      response.writeHead(status, headers)
+      void pump(body instanceof Blob ? body.stream() : body, response)
+    } else {
+      // Without `writeHead`, Node works out whether this status and method need a length.
+      response.statusCode = status
+      for (const [name, value] of Object.entries(headers)) response.setHeader(name, value)
+      response.end()
     }
-    if (body === undefined) response.end()
-    else if (typeof body === 'string' || body instanceof Uint8Array) response.end(body)
-    else void pump(body instanceof Blob ? body.stream() : body, response)
   } catch {
-    // The host has answered in the meantime, as a timeout does.
+    // Most likely the host has answered in the meantime, as a timeout does.
+    if (!response.headersSent) response.destroy()
     if (body instanceof ReadableStream) void body.cancel()
   }
 }

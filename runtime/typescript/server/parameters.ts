@@ -27,7 +27,7 @@ const missing = new Invalid([{ path: [], message: 'is required' }])
 
 /** Reads the parameters of one operation. */
 export class ParameterReader {
-  readonly #parameters: { rules: ParameterRules; group: string; find: Find }[]
+  readonly #parameters: { rules: ParameterRules; group: string; find: Find; isInherited: boolean }[]
   readonly #decoding: Decoding
 
   constructor(parameters: readonly ParameterRules[], template: string, reserved: ReservedKey[], decoding: Decoding) {
@@ -39,13 +39,14 @@ export class ParameterReader {
     this.#parameters = parameters.map((rules) => ({
       rules,
       group: groups[rules.in],
+      isInherited: rules.name in Object.prototype,
       find: finder(rules, pathNames.indexOf(rules.name), rules.in === 'cookie' ? taken.cookie : taken.query, decoding),
     }))
   }
 
   /** Fills in the groups of `input`, and adds what is wrong to `issues`. */
   read(incoming: Incoming, pathValues: string[], input: Input, issues: RequestIssue[]): void {
-    for (const { rules, group, find } of this.#parameters) {
+    for (const { rules, group, find, isInherited } of this.#parameters) {
       let value: unknown
       try {
         value = this.#settle(find(incoming, pathValues), rules)
@@ -57,10 +58,13 @@ export class ParameterReader {
         for (const { path, message } of value.issues) {
           issues.push({ in: rules.in, path: isWhole ? path : [rules.name, ...path], message })
         }
-      } else if (isWhole) setMember(input, group, value)
-      else {
+      } else if (isWhole) {
+        if (value !== undefined) input[group] = value
+      } else {
         input[group] ??= {}
-        setMember(input[group] as Input, rules.name, value)
+        const members = input[group] as Input
+        if (isInherited) shadow(members, rules.name, value)
+        else if (value !== undefined) members[rules.name] = value
       }
     }
   }
@@ -121,9 +125,7 @@ function readQueryString(
   return rules.json ? new Ready(decoding.parseJson(decodePercent(own), decoding.maxDepth)) : decodePercent(own)
 }
 
-function setMember(object: Input, key: string, value: unknown): void {
-  // An absent parameter named `constructor` or `toString` must not read as the inherited function.
-  if (key in Object.prototype) {
-    Object.defineProperty(object, key, { value, enumerable: value !== undefined, writable: true, configurable: true })
-  } else if (value !== undefined) object[key] = value
+/** A parameter named `constructor` must not read as the inherited function when absent, nor `__proto__` set anything. */
+function shadow(members: Input, name: string, value: unknown): void {
+  Object.defineProperty(members, name, { value, enumerable: value !== undefined, writable: true, configurable: true })
 }

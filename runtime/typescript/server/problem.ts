@@ -1,5 +1,6 @@
 import type { Reply } from './exchange.js'
 import type { HttpError } from './http-error.js'
+import { inLowerCase } from './sendable.js'
 
 const titles: Readonly<Record<number, string>> = {
   400: 'Bad Request',
@@ -28,10 +29,9 @@ export function problemReply({ status, message, headers, issues }: HttpError, ma
     detail: message || undefined,
     issues: issues?.slice(0, maxIssues),
   }
-  const named = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value] as const)
   return {
     status,
-    headers: { ...Object.fromEntries(named), 'content-type': 'application/problem+json' },
+    headers: { ...inLowerCase(headers), 'content-type': 'application/problem+json' },
     body: JSON.stringify(problem),
   }
 }

@@ -2,6 +2,7 @@ import { encodeHeader } from '../wire/encode-header.js'
 import { matchMediaType } from '../wire/media-type.js'
 import type { ContentWriter, Contract, HeaderRules, ResponseRules, Settings } from './contract.js'
 import type { Reply, ReplyBody } from './exchange.js'
+import { finished, withValidStatus } from './sendable.js'
 import { sendsBinary, sendsJson } from './writers.js'
 
 /** What a handler returns. */
@@ -31,19 +32,23 @@ export function toReply(result: Result, contract: Contract, settings: Settings, 
   const { status, body, contentType } = result
   const response = responseFor(contract, status) ?? {}
   const headers = result.headers ? writeHeaders(result.headers, response.headers) : {}
-  if (body === undefined) return { status, headers }
+  if (body === undefined) return finished({ status, headers, body })
 
-  // The declared writer is preferred even for another media type, since it knows what must not be sent.
+  // A declared writer is preferred even for another media type, since it knows what must not be sent.
   const writer = writerFor(response, contentType) ?? response.contents?.[0] ?? undeclaredWriter(body)
   const written = writer.write(body, settings)
+  if (typeof written === 'string' && contentType === undefined && !result.headers) {
+    // The usual case, in which no header comes from the handler and so none needs checking.
+    return withValidStatus({ status, headers: { 'content-type': writer.contentType }, body: written })
+  }
   headers['content-type'] ??= contentTypeOf(written, writer, contentType)
   if (written instanceof Blob) headers['content-length'] = String(written.size)
   if (writer.streams) headers['cache-control'] ??= 'no-cache'
   if (typeof written === 'string' || written instanceof Uint8Array || written instanceof Blob) {
-    return { status, headers, body: written }
+    return finished({ status, headers, body: written })
   }
-  if (!isStream(written)) throw new TypeError('A binary body must be a string, bytes, a Blob or a stream of bytes')
-  return { status, headers, body: watch(written) }
+  if (!isStream(written)) throw new TypeError(`This body cannot be sent as ${writer.mediaType}`)
+  return finished({ status, headers, body: watch(written) })
 }
 
 function contentTypeOf(body: unknown, writer: ContentWriter, given: string | undefined): string {
@@ -74,33 +79,4 @@ function writeHeaders(
     headers[name] = name === 'set-cookie' ? [value].flat().map(String) : format(encode ? encode(value) : value)
   }
   return headers
-}
-
-/** Throws for what no server could send, while there is still time to answer with a 500. */
-export function checkSendable(reply: Reply): Reply {
-  const { status, headers } = reply
-  if (!Number.isInteger(status) || status < 200 || status > 599) {
-    throw new TypeError(`A response needs a status from 200 to 599, not ${status}`)
-  }
-  for (const name in headers) {
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t -~\x80-\xff]/.test(String(headers[name]))) {
-      throw new TypeError(`The response header ${JSON.stringify(name)} has a character that a header cannot hold`)
-    }
-  }
-  return reply
-}
-
-/** Drops the body where HTTP has none. */
-export function withoutNeedlessBody(reply: Reply, method: string): Reply {
-  const { status, headers, body } = reply
-  const hasNone = status === 204 || status === 205 || status === 304
-  if (body === undefined || !(hasNone || method === 'HEAD')) return reply
-  if (body instanceof ReadableStream) void body.cancel()
-  else if (!hasNone) headers['content-length'] = String(sizeOf(body))
-  return { status, headers }
-}
-
-function sizeOf(body: string | Uint8Array | Blob): number {
-  if (body instanceof Blob) return body.size
-  return (typeof body === 'string' ? new TextEncoder().encode(body) : body).length
 }

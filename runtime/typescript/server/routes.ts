@@ -7,7 +7,7 @@ class Branch<Route> {
   readonly routes: Route[] = []
   literals: Map<string, Branch<Route>> | undefined
   /** For segments that mix text and templates; the one with the most text comes first. */
-  patterns: { pattern: Pattern; branch: Branch<Route> }[] | undefined
+  readonly patterns: { pattern: Pattern; branch: Branch<Route> }[] = []
   anything: Branch<Route> | undefined
 }
 
@@ -45,7 +45,6 @@ function childOf<Route>(parent: Branch<Route>, segment: string): Branch<Route> {
     return branch
   }
   const pattern = parsePattern(segment)
-  parent.patterns ??= []
   const known = parent.patterns.find((each) => each.pattern.join('{}') === pattern.join('{}'))
   if (known) return known.branch
   const branch = new Branch<Route>()
@@ -71,7 +70,7 @@ function search<Route, Result>(
   let result = literal && search(literal, path, end + 1, values, visit)
   // URL parsers remove dot segments, so only a hand-made request has one; it must not reach a handler as a value.
   if (result !== undefined || text === '' || text === '.' || text === '..') return result
-  for (const { pattern, branch: child } of branch.patterns ?? []) {
+  for (const { pattern, branch: child } of branch.patterns) {
     const found = matchPattern(pattern, segment)
     result = found && search(child, path, end + 1, [...values, ...found], visit)
     if (result !== undefined) return result

@@ -37,10 +37,10 @@ export class Pairs {
 
   /** The value built from `name`, `name[]`, `name[a][0]` and the like, apart from keys that something else has taken. */
   nested(name: string, maxDepth: number, taken?: ReadonlySet<string>): Raw | undefined {
-    const top = new Map<string, Raw>()
     const plain = this.plain(name)
     const keys = this.#bracketed?.get(rootOf(name))
     if (!keys) return plain
+    const top = new Map<string, Raw>()
     if (plain !== undefined) top.set(name, plain)
     for (const key of keys) {
       if (!key.startsWith(`${name}[`) || taken?.has(key)) continue
@@ -67,7 +67,11 @@ export class Pairs {
 
 export function parsePairs(text: string, separator = '&', decode = decodeFormText): Pairs {
   const pairs = new Pairs(decode)
-  for (const pair of text.split(separator)) {
+  // Not `split`, which is slower, since every request with a query comes through here.
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = text.indexOf(separator, start)
+    if (end < 0) end = text.length
+    const pair = text.slice(start, end)
     const equals = pair.indexOf('=')
     if (equals >= 0) pairs.add(decode(pair.slice(0, equals)), pair.slice(equals + 1))
     else if (pair) pairs.add(decode(pair), '')

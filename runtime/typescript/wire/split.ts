@@ -27,7 +27,8 @@ const delimiters: Partial<Record<Style, { plain: string; encoded: RegExp }>> = {
 
 /** Splits a list or an object at its delimiters, and only then decodes: an escaped delimiter is data. */
 export function split(text: string, field: Field, decode: (text: string) => string, delimiter?: string): Raw {
-  const alternatives = alternativesOf(field.type ?? 'string')
+  if (typeof field.type === 'string' || !field.type) return decode(text)
+  const alternatives = alternativesOf(field.type)
   const { scalars, lists, objects } = alternatives
   if (lists.length + objects.length === 0) return decode(text)
   const parts = text === '' ? [] : text.split(delimiter ?? delimiterOf(text, field, alternatives, decode !== asIs))

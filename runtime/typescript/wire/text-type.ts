@@ -70,18 +70,20 @@ function addNew<Item>(list: Item[], items: Item[]): void {
 
 /** The type of a key in any of these objects, if one of them knows it. */
 export function fieldType(objects: readonly ObjectType[], key: string): TextType | undefined {
-  return unionOf(objects.map(({ fields, extra }) => (Object.hasOwn(fields, key) ? fields[key] : extra)))
+  return among(objects, ({ fields, extra }) => (Object.hasOwn(fields, key) ? fields[key] : extra))
 }
 
 export function itemType(lists: readonly ListType[], index: number): TextType | undefined {
-  return unionOf(lists.map(({ prefix, items }) => prefix?.[index] ?? items))
+  return among(lists, ({ prefix, items }) => prefix?.[index] ?? items)
 }
 
 export function listsField(objects: readonly ObjectType[], key: string): boolean {
   return objects.some(({ fields }) => Object.hasOwn(fields, key))
 }
 
-function unionOf(types: (TextType | undefined)[]): TextType | undefined {
-  const anyOf = types.filter((type) => type !== undefined)
+/** The union of what each owner gives. */
+function among<Owner>(owners: readonly Owner[], typeIn: (owner: Owner) => TextType | undefined): TextType | undefined {
+  if (owners.length < 2) return owners[0] && typeIn(owners[0])
+  const anyOf = owners.map(typeIn).filter((type) => type !== undefined)
   return anyOf.length > 1 ? { anyOf } : anyOf[0]
 }
