@@ -27,6 +27,7 @@ components:
       required: [name]
       properties:
         name: { type: string }
+        coat: { enum: [short, long] }
         legs: { type: integer, default: 4 }
         id: { type: string, format: uuid }
         chip: { type: integer, format: int64 }
@@ -213,4 +214,48 @@ describe('output', () => {
     expect(await text(options)).toContain('interface Pet')
     expect(await text(options)).not.toMatch(pattern)
   })
+})
+
+// That such output compiles is for each target's own tests; here, only that no option is passed over.
+describe.each(['rust', 'go'])('in %s', (lang) => {
+  const text = async (options: Options) => {
+    const { ok, files } = await run({ lang, ...options })
+    expect(ok).toBe(true)
+    return files.flatMap((file) => (file.path.startsWith('runtime') ? [] : file.content)).join('')
+  }
+  const own = (name: string) => (lang === 'rust' ? `crate::own::${name}` : `example.com/own#${name}`)
+  const rustOnly: [Options, RegExp][] = [
+    [{ crate: true, module: 'shop' }, /name = "shop"/],
+    [{ derive: ['Hash'] }, /derive\(.*Hash.*\)\]\n(#.*\n)*pub struct Cat /],
+    [{ serde: false, only: ['types'] }, /Serialize/],
+    [{ lintAllows: false }, /#!\[allow/],
+    [{ openEnums: true }, /Unknown\(String\)/],
+    [{ traitPerTag: true }, /trait Store/],
+  ]
+
+  test.each<[Options, RegExp]>([
+    [{ docs: false }, /An animal for sale/],
+    [{ banner: false }, /DO NOT EDIT/],
+    [{ typePrefix: 'Api', typeSuffix: 'Dto' }, /\bApiPetDto\b/],
+    [{ rename: { Pet: 'Companion' } }, /\bCompanion\b/],
+    [{ mapSchema: { Money: own('Cents') } }, /own(::|\.)Cents/],
+    [{ mapFormat: { uuid: own('Id') } }, /own(::|\.)Id/],
+    [{ inlineDepth: 0 }, /city/],
+    [{ formats: 'ignore' }, /Option<Uuid>|\.format\(formatUUID/],
+    [{ defaults: true }, /Default for Pet |func NewPet\(/],
+    [{ builders: true }, /PetBuilder|\(v Pet\) WithName/],
+    ...(lang === 'rust' ? rustOnly : [[{ module: 'shop' }, /^package shop$/m] as [Options, RegExp]]),
+  ])('%j decides whether there is %s', async (options, pattern) => {
+    expect(pattern.test(await text(options))).toBe(!pattern.test(await text({})))
+  })
+})
+
+test('maxUnionProduct', async () => {
+  const codes = async (options: Options) => (await run(options)).diagnostics.map((each) => each.code)
+  const union = (...names: string[]) => ({ oneOf: names.map((name) => ({ type: 'object', required: [name] })) })
+  const input = {
+    document: { $schema: 'https://json-schema.org/draft/2020-12/schema', allOf: [union('a', 'b'), union('c', 'd')] },
+  }
+  expect(await codes({ input, maxUnionProduct: 4 })).toEqual([])
+  expect(await codes({ input, maxUnionProduct: 3 })).toEqual(['union-too-wide'])
 })
