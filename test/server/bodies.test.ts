@@ -147,6 +147,7 @@ describe('forms', () => {
     ['lines={"tags":["a"]}&note={"a":1}', { lines: [{ tags: ['a'] }], note: '{"a":1}' }],
     ['sizes=1,2&a[b]=3&size=4', { sizes: [1, 2], 'a[b]': 3, page: { size: 4 } }],
     ['lines[99999999999999999999][tags]=a&other=1', { lines: [{ tags: ['a'] }], other: '1' }],
+    ['lines=[{},{}]', { lines: [{}, {}] }],
     ['', {}],
   ])('%s', async (text, body) => {
     expect(await bodyOf('/form', post(FORM, text))).toEqual(body)

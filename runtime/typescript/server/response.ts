@@ -55,7 +55,9 @@ function contentTypeOf(body: unknown, writer: ContentWriter, given: string | und
   const isOpen = writer.mediaType.includes('*')
   const ownType = body instanceof Blob ? body.type : ''
   if (ownType.includes('boundary=') && writer.contentType.startsWith('multipart/')) return ownType
-  if (given && given !== writer.mediaType) return given
+  if (given && given !== writer.mediaType) {
+    return typeof body === 'string' && /^text\/[^;]*$/i.test(given) ? `${given}; charset=utf-8` : given
+  }
   return isOpen && ownType && matchMediaType(ownType, [writer]) ? ownType : writer.contentType
 }
 

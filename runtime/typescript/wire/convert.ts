@@ -33,17 +33,17 @@ export interface Decoding {
 export const defaultDecoding: Decoding = { parseJson, maxDepth: defaultMaxDepth }
 
 /** Converts strictly. What does not convert is left as it is, for the validator to refuse. */
-export function convert(raw: Raw, type: TextType = 'any', decoding = defaultDecoding): unknown {
+export function convert(raw: Raw, type: TextType = 'any', decoding = defaultDecoding, isItem = false): unknown {
   if (typeof raw === 'string' && typeof type === 'string') return convertScalar(raw, type)
   const alternatives = alternativesOf(type)
-  if (typeof raw === 'string') return convertText(raw, alternatives, decoding, true)
+  if (typeof raw === 'string') return convertText(raw, alternatives, decoding, isItem)
   const { scalars, lists, objects } = alternatives
   if (raw instanceof Ready) {
     const onlyLists = lists.length > 0 && objects.length === 0 && scalars.every((scalar) => scalar === 'null')
     return onlyLists && raw.value !== null && !Array.isArray(raw.value) ? [raw.value] : raw.value
   }
   const items = Array.isArray(raw) ? raw : itemsOf(raw, alternatives)
-  if (items) return items.map((item, index) => convert(item, itemType(lists, index), decoding))
+  if (items) return items.map((item, index) => convert(item, itemType(lists, index), decoding, true))
   const members = raw as Map<string, Raw>
   const likely = objects.length > 1 ? objects.filter((object) => isLikely(members, object)) : objects
   const candidates = likely.length > 0 ? likely : objects
@@ -62,7 +62,7 @@ function convertScalar(text: string, type: ScalarType | EnumType): unknown {
   return type === 'null' && (text === '' || text === 'null') ? null : text
 }
 
-function convertText(text: string, alternatives: Alternatives, decoding: Decoding, mayWrap: boolean): unknown {
+function convertText(text: string, alternatives: Alternatives, decoding: Decoding, isItem: boolean): unknown {
   const { scalars, lists, objects } = alternatives
   const takesText = scalars.includes('string') || scalars.includes('any')
   if (takesText && decoding.preferText) return text
@@ -73,19 +73,21 @@ function convertText(text: string, alternatives: Alternatives, decoding: Decodin
     // Beside a string, `007` is not the number 7: that would lose something.
     if (value !== text && (!takesText || String(value) === text)) return value
   }
-  const item = alternativesOf(itemType(lists, 0) ?? 'string')
-  const holdsStructure = item.objects.length + item.lists.length > 0
-  if (text[0] === '{' ? objects.length > 0 : text[0] === '[' && holdsStructure) {
+  // No style nests, so a collection inside another is written as JSON.
+  if (text[0] === '{' ? objects.length > 0 : text[0] === '[' && lists.length > 0 && isItem) {
     try {
-      const value = decoding.parseJson(text, decoding.maxDepth)
-      return item.lists.length > 0 && !Array.isArray((value as unknown[])[0]) && text[0] === '[' ? [value] : value
+      return decoding.parseJson(text, decoding.maxDepth)
     } catch (error) {
-      if (!takesText && (lists.length === 0 || !item.scalars.includes('string'))) throw error
+      if (!takesText) throw error
     }
   }
   if (takesText) return text
   if (scalars.includes('null') && (text === '' || (text === 'null' && lists.length === 0))) return null
-  return lists.length > 0 && mayWrap ? [convertText(text, item, decoding, false)] : text
+  if (lists.length === 0 || isItem) return text
+  // A key that is given once is a list of one, or a whole list of objects as JSON.
+  const item = alternativesOf(itemType(lists, 0) ?? 'any')
+  const isWhole = text[0] === '[' && item.objects.length > 0 && item.scalars.length + item.lists.length === 0
+  return isWhole ? decoding.parseJson(text, decoding.maxDepth) : [convertText(text, item, decoding, true)]
 }
 
 /** The members in order, if their keys are indices. An index only orders, so a huge one costs nothing. */
