@@ -1,19 +1,14 @@
 import type { GeneratedFile } from '../extension.js'
 import type { ServerModel } from '../jobs/server-code.js'
-import type { Api, Operation, SecurityScheme } from '../model/api.js'
+import type { Operation, SecurityScheme } from '../model/api.js'
+import { schemesOf } from '../targets/typescript/server/security.js'
 import { docComment, indent, objectKey, quote } from '../targets/typescript/syntax.js'
 
 export const securityPath = 'src/security.ts'
 
-/** The schemes that the router needs a verifier for. */
-export function usedSchemes({ operations, securitySchemes }: Api): SecurityScheme[] {
-  const used = new Set(operations.flatMap(({ security }) => security.flat().map(({ scheme }) => scheme)))
-  return securitySchemes.filter(({ name }) => used.has(name))
-}
-
 /** The source around the handlers. */
 export function serverFiles(model: ServerModel): GeneratedFile[] {
-  const schemes = usedSchemes(model.api)
+  const schemes = schemesOf(model, model.api.operations)
   return [
     { path: 'src/state.ts', content: stateFile },
     ...(schemes.length > 0 ? [{ path: securityPath, content: securityFile(schemes) }] : []),
