@@ -26,6 +26,10 @@ export function isWideInteger(value: unknown): value is number | bigint {
   return typeof value === 'bigint' || Number.isSafeInteger(value)
 }
 
+export function isSmallInteger(value: unknown): value is number | bigint {
+  return Number.isSafeInteger(typeof value === 'bigint' ? Number(value) : value)
+}
+
 export function isWideNumber(value: unknown): value is number | bigint {
   return typeof value === 'bigint' || Number.isFinite(value)
 }

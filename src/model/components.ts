@@ -2,12 +2,12 @@
  * The strongly connected components of a graph, each after those it leads to. This is Tarjan's algorithm with a stack
  * of its own, since a chain of references can be longer than the call stack.
  */
-export function stronglyConnected<Node>(roots: Iterable<Node>, successors: (node: Node) => Node[]): Node[][] {
+export function stronglyConnected<Node>(roots: Iterable<Node>, successors: (node: Node) => readonly Node[]): Node[][] {
   const done = Number.POSITIVE_INFINITY
   const order = new Map<Node, number>()
   const open: Node[] = []
   const components: Node[][] = []
-  const frames: { node: Node; next: Node[]; index: number; low: number; start: number }[] = []
+  const frames: { node: Node; next: readonly Node[]; index: number; low: number; start: number }[] = []
   const enter = (node: Node): void => {
     frames.push({ node, next: successors(node), index: 0, low: order.size, start: open.length })
     order.set(node, order.size)
@@ -36,7 +36,7 @@ export function stronglyConnected<Node>(roots: Iterable<Node>, successors: (node
 }
 
 /** The components that hold a cycle. */
-export function cyclesOf<Node>(roots: Iterable<Node>, successors: (node: Node) => Node[]): Node[][] {
+export function cyclesOf<Node>(roots: Iterable<Node>, successors: (node: Node) => readonly Node[]): Node[][] {
   return stronglyConnected(roots, successors).filter(
     (component) => component.length > 1 || component.some((node) => successors(node).includes(node)),
   )

@@ -1,8 +1,8 @@
 import { hasOwnRules } from './facts.js'
-import type { JsonType, Schema } from './schema.js'
+import { blankSchema, type JsonType, type Schema } from './schema.js'
 import { includedBy, partsOf } from './walk.js'
 
-export const anything: Schema = {}
+export const anything: Schema = blankSchema(undefined)
 
 /** A `oneOf` or `anyOf`, by where it is written. */
 export interface UnionSite {
@@ -19,13 +19,19 @@ export class Conjunctions {
   readonly #made = new Map<string, Schema>()
   readonly #atoms = new Map<Schema, Schema[]>()
 
+  /** Whether the schema was made here, of others. */
+  isMade(schema: Schema): boolean {
+    return this.#atoms.has(schema)
+  }
+
   /** A schema for the values that meet all of these. */
   all(schemas: Schema[]): Schema {
     if (schemas.length <= 1) return schemas[0] ?? anything
     const atoms = [...new Set(schemas.flatMap((schema) => this.#atoms.get(schema) ?? schema))]
     if (atoms.length === 1) return atoms[0] ?? anything
     return this.#once(`all ${atoms.map(this.#id).sort((a, b) => a - b)}`, () => {
-      const conjunction = { origin: atoms.at(-1)?.origin, allOf: atoms }
+      const conjunction = blankSchema(atoms.at(-1)?.origin)
+      conjunction.allOf = atoms
       this.#atoms.set(conjunction, atoms)
       return conjunction
     })

@@ -2,14 +2,14 @@ import type { Api } from './api.js'
 import { cyclesOf } from './components.js'
 import type { Reporter } from './diagnostic.js'
 import type { Schema } from './schema.js'
-import { allSchemas, type Edge, inPlaceChildren, mapChildren } from './walk.js'
+import { allSchemas, type Edge, hasInPlaceChildren, inPlaceChildren, mapChildren } from './walk.js'
 
 /**
  * Removes cycles on which a schema applies to the very value that it is already checking, as no validator could finish
  * them. Everything after this step relies on there being none.
  */
 export function cutInPlaceCycles(api: Api, reporter: Reporter): void {
-  const composed = [...allSchemas(api)].filter((schema) => inPlaceChildren(schema).length > 0)
+  const composed = [...allSchemas(api)].filter(hasInPlaceChildren)
   for (const cycle of cyclesOf(composed, inPlaceChildren)) {
     if (cycle.every(isBareReference)) {
       const first = cycle.find((schema) => schema.name) ?? cycle[0]

@@ -40,4 +40,9 @@ export class InputError extends Error {
     this.name = 'InputError'
     this.finding = finding
   }
+
+  /** An extension may come with its own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'InputError' && 'finding' in value
+  }
 }

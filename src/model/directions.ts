@@ -1,7 +1,16 @@
 import type { Api, Content, Operation, Parameter } from './api.js'
 import { bottomUp } from './facts.js'
-import type { Direction, Schema } from './schema.js'
-import { allSchemas, type Edge, includedBy, inPlaceChildren, leadingTo, mapChildren, partsOf } from './walk.js'
+import { blankSchema, type Direction, type Schema } from './schema.js'
+import {
+  allSchemas,
+  type Edge,
+  hasInPlaceChildren,
+  includedBy,
+  inPlaceChildren,
+  leadingTo,
+  mapChildren,
+  partsOf,
+} from './walk.js'
 
 /**
  * The API with every operation's schemas as they are in their own direction, and with the views that have names added
@@ -57,15 +66,14 @@ class Views {
   constructor(direction: Direction, schemas: Schema[]) {
     const flag = direction === 'input' ? 'readOnly' : 'writeOnly'
     this.#direction = direction
-    this.#isHidden = bottomUp((schema) => {
+    const hiddenThroughParts = bottomUp((schema) => {
       // `anyOf: [Id, null]` is as hidden as Id is.
       const branches = (schema.oneOf ?? schema.anyOf)?.filter(({ types }) => types?.join() !== 'null')
-      return (
-        schema[flag] ??
-        (includedBy(schema).some(this.#isHidden) || (!!branches?.length && branches.every(this.#isHidden)))
-      )
+      return includedBy(schema).some(this.#isHidden) || (!!branches?.length && branches.every(this.#isHidden))
     })
-    this.#affected = leadingTo(schemas, (schema) => this.#hiddenBy(schema).length > 0)
+    this.#isHidden = (schema) => schema[flag] ?? (hasInPlaceChildren(schema) && hiddenThroughParts(schema))
+    const inUse = schemas.some((schema) => schema[flag])
+    this.#affected = leadingTo(inUse ? schemas : [], (schema) => !!schema.object && this.#hiddenBy(schema).length > 0)
   }
 
   of(schema: Schema): Schema {
@@ -90,7 +98,7 @@ class Views {
     const views = this.#made.get(schema) ?? new Map<string, Schema>()
     const known = views.get(key)
     if (known) return known
-    const view: Schema = {}
+    const view = blankSchema(schema.origin)
     this.#made.set(schema, views.set(key, view))
     this.#unfinished.push(() => {
       const hidden = [...own, ...imposed]

@@ -1,7 +1,7 @@
 import { stronglyConnected } from './components.js'
 import { type Json, type JsonKind, jsonKey, jsonKinds, kindOf } from './json.js'
 import type { Annotations, JsonType, Schema } from './schema.js'
-import { includedBy, inPlaceChildren, partsOf } from './walk.js'
+import { hasInPlaceChildren, includedBy, inPlaceChildren, partsOf } from './walk.js'
 
 const kindBits: Record<JsonType, number> = {
   null: 1,
@@ -18,7 +18,7 @@ const kindLists = Array.from({ length: 64 }, (_, bits) => jsonKinds.filter((kind
 /** What can be proved about the values of a schema without seeing one. Each answer is worked out once. */
 export class Facts {
   /** Whether null is valid. This is exact, so a validator can settle null first and ignore `nullable` afterwards. */
-  readonly admitsNull: (schema: Schema) => boolean = bottomUp((schema) => {
+  readonly admitsNull: (schema: Schema) => boolean = cheaply((schema) => {
     if (schema.nullable || schema.allOf?.some(saysOnlyNullable)) return true
     if (schema.types?.includes('null') === false || schema.enum?.includes(null) === false) return false
     const { anyOf, oneOf, not, condition } = schema
@@ -36,7 +36,7 @@ export class Facts {
   })
 
   /** Whether the schema has no rule, and includes none. */
-  readonly admitsAll: (schema: Schema) => boolean = bottomUp(
+  readonly admitsAll: (schema: Schema) => boolean = cheaply(
     (schema) => !hasOwnRules(schema) && includedBy(schema).every(this.admitsAll),
   )
 
@@ -54,7 +54,7 @@ export class Facts {
     ])
   })
 
-  readonly #bits: (schema: Schema) => number = bottomUp((schema) => {
+  readonly #bits: (schema: Schema) => number = cheaply((schema) => {
     let bits = allButNull
     if (schema.types) bits &= schema.types.reduce((sum, type) => sum | kindBits[type], 0)
     if (schema.enum) bits &= schema.enum.reduce<number>((sum, value) => sum | kindBits[kindOf(value)], 0)
@@ -117,10 +117,19 @@ export function bottomUp<Result>(compute: (schema: Schema) => Result): (schema: 
   return (schema) => {
     const found = known.get(schema)
     if (found !== undefined || known.has(schema)) return found as Result
-    const order = depth === 100 ? stronglyConnected([schema], unknownChildren).flat() : [schema]
-    depth++
-    for (const each of order) known.set(each, compute(each))
+    const below = depth++ === 100 ? stronglyConnected(unknownChildren(schema), unknownChildren) : none
+    for (const [each] of below) if (each) known.set(each, compute(each))
+    const result = compute(schema)
     depth--
-    return known.get(schema) as Result
+    known.set(schema, result)
+    return result
   }
+}
+
+const none: Schema[][] = []
+
+/** As `bottomUp`, for answers so cheap that a schema without in-place children is not worth remembering. */
+function cheaply<Result>(compute: (schema: Schema) => Result): (schema: Schema) => Result {
+  const remembered = bottomUp(compute)
+  return (schema) => (hasInPlaceChildren(schema) ? remembered(schema) : compute(schema))
 }

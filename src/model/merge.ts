@@ -61,8 +61,18 @@ export function schemasForProperty(rules: ObjectRules[], name: string): Schema[]
   return schemas
 }
 
+/** A pattern with a repeated group can take for ever on a long name, and the document chooses both. */
 function matches({ source, unicode }: Pattern, text: string): boolean {
-  return new RegExp(source, unicode ? 'u' : '').test(text)
+  const pattern = new RegExp(source, unicode ? 'u' : '')
+  if (text.length < 16 || !/\)[*+{]/.test(source)) return pattern.test(text)
+  try {
+    return process
+      .getBuiltinModule('node:vm')
+      .runInNewContext('pattern.test(text)', { pattern, text }, { timeout: 200 })
+  } catch {
+    // What runs that long is backtracking on its way to failure.
+    return false
+  }
 }
 
 function extraOf(parts: Schema[], join: Conjunctions, facts: Facts, partial: boolean): RecordShape['extra'] {

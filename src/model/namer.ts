@@ -3,6 +3,8 @@ export interface NameRequest<Key> {
   key: Key
   /** In order of preference. Later ones add context. */
   candidates: string[]
+  /** Further candidates, worked out only after a collision. */
+  more?: () => string[]
   /** What is stable about it, such as its place in the document. It makes the name of last resort. */
   identity: string
 }
@@ -38,8 +40,9 @@ export class Namer {
     for (const { key, candidates, identity } of requests) {
       if (candidates[0] !== undefined && !this.has(candidates[0])) names.set(key, this.claim(candidates, identity))
     }
-    for (const { key, candidates, identity } of requests)
-      if (!names.has(key)) names.set(key, this.claim(candidates, identity))
+    for (const { key, candidates, more, identity } of requests) {
+      if (!names.has(key)) names.set(key, this.claim([...candidates, ...(more?.() ?? [])], identity))
+    }
     return names
   }
 }

@@ -6,7 +6,7 @@ import { camelCase, pascalCase, spelledOut } from './words.js'
 export function operationNames(api: Api): Map<Operation, string> {
   const namer = new Namer()
   const exact = (operation: Operation): boolean => operation.id === identifier(operation.id ?? '')
-  const authored = (operation: Operation): boolean => camelCase(operation.id ?? '') !== ''
+  const authored = (operation: Operation): boolean => pascalCase(operation.id ?? '') !== ''
   const priorities = [
     // An id that is already a name wins over one that only becomes the same name.
     [...api.operations.filter(exact), ...api.operations.filter((each) => authored(each) && !exact(each))],
@@ -23,19 +23,19 @@ function requestFor(operation: Operation, role: string): NameRequest<Operation> 
   const verb = method.toLowerCase()
   const route = path === '/' ? 'root' : path.replace(/\{([^}]*)\}/g, ' by $1 ')
   const selected = selectors.map(({ name, value }) => value ?? name).join(' ')
-  const exactRoute = route
-    .split(/ |\/(?=.)/)
-    .map(spelledOut)
-    .join(' ')
-  const byRoute = [route, exactRoute, `${route} route`].map((text) => `${verb} ${text} ${selected}`)
-  const candidates = camelCase(id)
-    ? [
-        identifier(id),
-        ...(role ? [identifier(id) + role] : []),
-        ...byRoute.map((text) => identifier(id) + pascalCase(text)),
-      ]
-    : byRoute.map(identifier)
-  return { key: operation, candidates, identity: `${method} ${path} ${selected}` }
+  const byRoute = (): string[] => {
+    const exactRoute = route
+      .split(/ |\/(?=.)/)
+      .map(spelledOut)
+      .join(' ')
+    return [route, exactRoute, `${route} route`].map((text) => `${verb} ${text} ${selected}`)
+  }
+  const name = identifier(pascalCase(id) ? id : `${verb} ${route} ${selected}`)
+  const more = (): string[] =>
+    pascalCase(id)
+      ? [...(role ? [name + role] : []), ...byRoute().map((text) => name + pascalCase(text))]
+      : byRoute().map(identifier)
+  return { key: operation, candidates: [name], more, identity: `${method} ${path} ${selected}` }
 }
 
 function identifier(text: string): string {

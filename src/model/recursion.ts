@@ -4,7 +4,7 @@ import { discriminatorAt, unionsIn } from './conjunctions.js'
 import { type Choice, dispatchOf } from './dispatch.js'
 import type { Facts } from './facts.js'
 import type { Schema } from './schema.js'
-import { type Edge, eachChild } from './walk.js'
+import { type Edge, eachChild, isLeaf } from './walk.js'
 
 /** Edges of these kinds never lead two ways into the same member, so together they count as one. */
 const disjointEdges: ReadonlySet<Edge> = new Set(['properties', 'additionalProperties', 'prefixItems', 'items'])
@@ -25,19 +25,7 @@ export function overlappingRecursion(api: Api, facts: Facts): Set<Schema> {
 
 function branchingChildren(schema: Schema): Schema[] {
   const children: Schema[] = []
-  eachChild(schema, (child) => {
-    if (
-      child.ref ??
-      child.object ??
-      child.array ??
-      child.allOf ??
-      child.oneOf ??
-      child.anyOf ??
-      child.not ??
-      child.condition
-    )
-      children.push(child)
-  })
+  eachChild(schema, (child) => isLeaf(child) || children.push(child))
   return children
 }
 

@@ -126,6 +126,41 @@ export interface Condition {
   whenFalse?: Schema
 }
 
+/**
+ * A schema with no rules and every member present. Schemas that begin like this share one layout in the engine, which
+ * makes every walk over a large graph several times faster.
+ */
+export function blankSchema(origin: Origin | undefined): Schema {
+  return {
+    origin,
+    name: undefined,
+    view: undefined,
+    omitted: undefined,
+    title: undefined,
+    description: undefined,
+    deprecated: undefined,
+    default: undefined,
+    examples: undefined,
+    readOnly: undefined,
+    writeOnly: undefined,
+    nullable: undefined,
+    types: undefined,
+    enum: undefined,
+    format: undefined,
+    number: undefined,
+    string: undefined,
+    array: undefined,
+    object: undefined,
+    ref: undefined,
+    allOf: undefined,
+    anyOf: undefined,
+    oneOf: undefined,
+    discriminator: undefined,
+    not: undefined,
+    condition: undefined,
+  }
+}
+
 const assertedFormats = [
   'date-time',
   'date',
@@ -148,5 +183,5 @@ export type AssertedFormat = (typeof assertedFormats)[number]
 
 /** The format that validators check, unless the user has turned formats off. */
 export function assertedFormat(schema: Schema): AssertedFormat | undefined {
-  return assertedFormats.find((format) => format === schema.format)
+  return schema.format === undefined ? undefined : assertedFormats.find((format) => format === schema.format)
 }

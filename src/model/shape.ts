@@ -56,3 +56,21 @@ export interface Member {
   /** Whether it is picked when the tag is absent or unknown. */
   fallback?: boolean
 }
+
+/** The schemas that a shape is made of, other than one that it only names. */
+export function childrenOf(shape: Shape): Schema[] {
+  switch (shape.kind) {
+    case 'list':
+      return [shape.item]
+    case 'tuple':
+      return shape.rest ? [...shape.items, shape.rest] : shape.items
+    case 'map':
+      return [shape.value]
+    case 'record':
+      return [...shape.fields.map((field) => field.schema), ...(typeof shape.extra === 'object' ? [shape.extra] : [])]
+    case 'union':
+      return shape.members.map((member) => member.schema)
+    default:
+      return []
+  }
+}

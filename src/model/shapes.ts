@@ -4,8 +4,8 @@ import { bottomUp, commonValues, Facts, hasOwnRules } from './facts.js'
 import { isInteger, type JsonKind, kindOf } from './json.js'
 import { mergeArrays, mergeObjects } from './merge.js'
 import type { Schema } from './schema.js'
-import type { Member, RecordShape, Shape } from './shape.js'
-import { includedBy, partsOf } from './walk.js'
+import { childrenOf, type Member, type RecordShape, type Shape } from './shape.js'
+import { hasInPlaceChildren, includedBy, partsOf } from './walk.js'
 
 /** A shape that is not a reference to another. */
 export type ConcreteShape = Exclude<Shape, { kind: 'named' }>
@@ -14,6 +14,8 @@ export type ConcreteShape = Exclude<Shape, { kind: 'named' }>
 export class Shapes {
   readonly facts = new Facts()
   readonly #join = new Conjunctions()
+  readonly #mergeDepths = new Map<Schema, number>()
+  #deepMerges = 0
   readonly #maxUnionProduct: number
   readonly #reporter: Reporter | undefined
 
@@ -29,7 +31,11 @@ export class Shapes {
   }
 
   /** The shape that the schema is defined as. It is `named` only for another name of the same type. */
-  readonly definition: (schema: Schema) => Shape = bottomUp((schema) => this.#derive(schema))
+  readonly definition: (schema: Schema) => Shape = bottomUp((schema) => {
+    const shape = this.#derive(schema)
+    if (schema.ref || schema.allOf) this.#noteMerges(schema, shape)
+    return shape
+  })
 
   /** The shape with every name followed. */
   readonly resolved: (schema: Schema) => ConcreteShape = bottomUp((schema) => {
@@ -43,9 +49,12 @@ export class Shapes {
     if (included[0] && included.length === 1 && !hasOwnRules(schema)) return { ...this.of(included[0]), nullable }
 
     const parts = partsOf(schema)
+    if (!hasInPlaceChildren(schema)) return this.#byKind(schema, parts, nullable, false)
     const named = parts.length > 1 ? outermostNamed(schema) : []
     const same = named.find((target) => this.#addsNothing(parts, target))
     if (same) return { kind: 'named', target: same, nullable }
+
+    if (named.length > 1 && this.#isOneMergeTooMany(schema)) return { kind: 'unknown', nullable }
 
     const [union, ...otherUnions] = unionsIn(parts)
     if (union && this.#canDistribute(schema, parts, union, otherUnions.length))
@@ -121,6 +130,32 @@ export class Shapes {
       origin: schema.origin,
     })
     return false
+  }
+
+  /**
+   * Where recursive schemas are merged, their properties are merged in turn, and every subset of them can come up. A merge
+   * counts when it is of a property of a merged property.
+   */
+  #isOneMergeTooMany(schema: Schema): boolean {
+    if ((this.#mergeDepths.get(schema) ?? 0) < 2 || ++this.#deepMerges <= this.#maxUnionProduct * 4) return false
+    if (this.#deepMerges === this.#maxUnionProduct * 4 + 1) {
+      this.#reporter?.warn({
+        code: 'union-too-wide',
+        message:
+          'merging recursive schemas gives too many combinations, so the deeper ones are untyped; validation is still exact',
+        hint: 'raise --max-union-product to spell them out',
+        origin: schema.origin,
+      })
+    }
+    return true
+  }
+
+  #noteMerges(schema: Schema, shape: Shape): void {
+    const depth = this.#mergeDepths.get(schema) ?? 0
+    for (const child of childrenOf(shape)) {
+      if (!this.#join.isMade(child) || this.#mergeDepths.has(child)) continue
+      this.#mergeDepths.set(child, shape.kind === 'union' ? depth : depth + 1)
+    }
   }
 
   /** Whether these parts, among which is `target`, have the type of `target` alone. Null is not considered. */

@@ -42,6 +42,15 @@ export function eachInPlace(schema: Schema, visit: Visit<void>): void {
   }
 }
 
+export function hasInPlaceChildren({ ref, allOf, anyOf, oneOf, not, condition, object }: Schema): boolean {
+  return (ref ?? allOf ?? anyOf ?? oneOf ?? not ?? condition ?? object?.dependentSchemas) !== undefined
+}
+
+/** Whether the schema has no rule that could hold another schema. Most do not. */
+export function isLeaf(schema: Schema): boolean {
+  return !schema.object && !schema.array && !hasInPlaceChildren(schema)
+}
+
 export function inPlaceChildren(schema: Schema): Schema[] {
   const children: Schema[] = []
   eachInPlace(schema, (child) => children.push(child))
@@ -54,14 +63,19 @@ export function partsOf(schema: Schema): Schema[] {
   return stronglyConnected([schema], includedBy).flat()
 }
 
-export function includedBy({ ref, allOf = [] }: Schema): Schema[] {
-  return ref ? [ref, ...allOf] : allOf
+const noSchemas: readonly Schema[] = []
+
+export function includedBy({ ref, allOf }: Schema): readonly Schema[] {
+  if (!ref) return allOf ?? noSchemas
+  return allOf ? [ref, ...allOf] : [ref]
 }
 
 /** Visits the schemas that apply to the members or elements of a value. */
 export function eachInner({ object, array }: Schema, visit: Visit<void>): void {
   if (object) {
-    if (object.properties) for (const [name, child] of object.properties) visit(child, 'properties', name)
+    object.properties?.forEach((child, name) => {
+      visit(child, 'properties', name)
+    })
     if (object.patternProperties)
       eachOf(
         object.patternProperties.map((entry) => entry.schema),
@@ -81,7 +95,7 @@ export function eachInner({ object, array }: Schema, visit: Visit<void>): void {
 }
 
 export function eachChild(schema: Schema, visit: Visit<void>): void {
-  eachInPlace(schema, visit)
+  if (hasInPlaceChildren(schema)) eachInPlace(schema, visit)
   eachInner(schema, visit)
 }
 
@@ -143,7 +157,13 @@ export function leadingTo(schemas: Iterable<Schema>, wanted: (schema: Schema) =>
   if (found.size === 0) return found
   const parents = new Map<Schema, Schema[]>()
   for (const schema of all) {
-    eachChild(schema, (child) => parents.get(child)?.push(schema) ?? parents.set(child, [schema]))
+    if (isLeaf(schema)) continue
+    eachChild(schema, (child) => {
+      if (isLeaf(child) && !found.has(child)) return
+      const known = parents.get(child)
+      if (known) known.push(schema)
+      else parents.set(child, [schema])
+    })
   }
   for (const schema of found) for (const parent of parents.get(schema) ?? []) found.add(parent)
   return found

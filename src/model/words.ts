@@ -1,6 +1,8 @@
 const separators = /[^\p{ID_Continue}]+|_+/u
 const wordsInRun = /\p{Lu}+s(?!\p{Ll})\d*|\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[^\p{Lu}]+/gu
-const alreadyPascal = /^[A-Z][A-Za-z0-9]*$/
+// Nearly every name is like this, and Unicode classes are slow.
+const plainWords = /^(?=.*[a-z])[ -~]*$/
+const plainSeparators = /[^A-Za-z\d]+/
 
 /** The words of a name in any convention: `getHTTPStatus`, `get-http_status`. */
 export function wordsOf(text: string): string[] {
@@ -9,7 +11,7 @@ export function wordsOf(text: string): string[] {
 
 /** Capitals inside a word stay (`HTTPError`), unless the name is several words all in capitals. */
 export function pascalCase(text: string): string {
-  if (alreadyPascal.test(text)) return text
+  if (plainWords.test(text)) return text.split(plainSeparators).map(capitalizedAscii).join('')
   const runs = runsOf(text)
   const shouted = runs.length > 1 && text === text.toUpperCase()
   return runs.map((run) => capitalized(shouted ? run.toLowerCase() : run)).join('')
@@ -23,6 +25,10 @@ export function camelCase(text: string): string {
 
 export function snakeCase(text: string): string {
   return wordsOf(text).join('_').toLowerCase()
+}
+
+function capitalizedAscii(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1)
 }
 
 export function capitalized(word: string): string {

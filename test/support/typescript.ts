@@ -78,17 +78,20 @@ export interface TypeCheck {
   typings?: 'node' | 'dom'
   /** Globs from the folder; all of its TypeScript by default. */
   include?: string[]
+  /** Overrides of `strictFlags`. */
+  flags?: object
 }
 
 /** Compiles a folder and returns the errors, each with its further lines. Paths in them start from the folder. */
 export function typeErrors(
   folder: string,
-  { compiler = '7', typings = 'node', include = ['**/*.ts'] }: TypeCheck = {},
+  { compiler = '7', typings = 'node', include = ['**/*.ts'], flags }: TypeCheck = {},
 ): string[] {
   const environment =
     typings === 'node' ? { lib: ['es2022'], types: ['node'] } : { lib: ['es2022', 'dom', 'dom.iterable'], types: [] }
   const compilerOptions = {
     ...strictFlags,
+    ...flags,
     ...environment,
     target: 'es2022',
     module: 'nodenext',

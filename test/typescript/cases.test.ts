@@ -29,7 +29,7 @@ describe('values', () => {
 
 describe.each([
   { compiler: '7', typings: 'node' },
-  { compiler: '7', typings: 'dom' },
+  { compiler: '7', typings: 'dom', flags: { exactOptionalPropertyTypes: false } },
 ] as const)('TypeScript $compiler with $typings typings', (settings) => {
   const errors = typeErrors(folder, settings)
 

@@ -103,6 +103,30 @@ test('unions that multiply too far are left out of the type, with a warning', as
   expect(text).toContain('export interface Wide {\n  id: string\n  [key: string]: unknown\n}')
 })
 
+test('recursive schemas that merge in every combination are cut short, with a warning', async () => {
+  const count = 14
+  const moves = { x: (n: number) => (n + 1) % count, y: (n: number) => (n < 2 ? 1 - n : n) }
+  const part = (n: number) => object({ x: ref(`A${moves.x(n)}`), y: ref(`A${moves.y(n)}`), [`own${n}`]: string })
+  const parts = Object.fromEntries(Array.from({ length: count }, (_, n) => [`A${n}`, part(n)]))
+  const schemas = {
+    ...parts,
+    Half: {
+      allOf: Object.keys(parts)
+        .slice(0, count / 2)
+        .map(ref),
+    },
+  }
+  const { text, diagnostics } = await typesOf('subsets', schemas, { maxUnionProduct: 8 })
+  expect(diagnostics.map((each) => each.code)).toEqual(['union-too-wide'])
+  expect(text.length).toBeLessThan(100_000)
+})
+
+test("a pattern that backtracks without end on a property's name does not stop generation", async () => {
+  const name = `${'a'.repeat(60)}!`
+  const schemas = { Slow: { ...object({ [name]: string }), patternProperties: { '^(a+)+$': { type: 'integer' } } } }
+  expect((await typesOf('backtracking', schemas)).text).toContain(`'${name}'?: string`)
+})
+
 test('constructors and builders start from the defaults and demand the rest', async () => {
   const properties = {
     name: string,

@@ -64,10 +64,13 @@ export class TypeNames {
     const requests = schemas.map((schema): NameRequest<Schema> => {
       const text = schema.name?.text ?? ''
       const { view } = schema
-      const candidates = view
-        ? [view.direction, `${view.direction} view`].map((word) => this.#affixed(`${this.#stemOf(view.of)} ${word}`))
-        : [this.#affixed(text), this.#affixed(spelledOut(text)), ...this.#candidates(text)]
-      return { key: schema, candidates, identity: identityOf(schema, text) }
+      const identity = identityOf(schema, text)
+      if (view) {
+        const stem = `${this.#stemOf(view.of)} ${view.direction}`
+        return { key: schema, candidates: [stem, `${stem} view`].map(this.#affixed), identity }
+      }
+      const more = (): string[] => [this.#affixed(spelledOut(text)), ...this.#candidates(text)]
+      return { key: schema, candidates: [this.#affixed(text)], more, identity }
     })
     for (const [schema, name] of this.#namer.claimAll(requests)) this.#names.set(schema, name)
   }

@@ -15,8 +15,6 @@ import { Validators } from './validators/validators.js'
 export class Project {
   /** With each operation's schemas as they are in their direction. */
   readonly api: Api
-  /** Whether any property is `readOnly` or `writeOnly`. */
-  readonly hasViews: boolean
   readonly settings: Settings
   readonly reporter: Reporter
   readonly shapes: Shapes
@@ -28,7 +26,6 @@ export class Project {
 
   constructor(api: Api, context: Context) {
     this.api = withDirections(api)
-    this.hasViews = this.api !== api
     this.settings = context.settings
     this.reporter = context
     this.shapes = new Shapes(this.settings.maxUnionProduct, context)

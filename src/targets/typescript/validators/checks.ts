@@ -1,7 +1,7 @@
 import { bottomUp, hasOwnRules } from '../../../model/facts.js'
 import { overlappingRecursion } from '../../../model/recursion.js'
 import { assertedFormat, type Schema } from '../../../model/schema.js'
-import { includedBy, inPlaceChildren } from '../../../model/walk.js'
+import { includedBy, inPlaceChildren, isLeaf } from '../../../model/walk.js'
 import { capitalized, pascalCase } from '../../../model/words.js'
 import type { Project } from '../project.js'
 import { arrayStatements } from './arrays.js'
@@ -68,7 +68,7 @@ export class Checks {
     const { facts } = this.project.shapes
     const { value, key = '', context } = subject
     const schema = this.#behindReferences(wanted)
-    const inline = !schema.name && isScalar(schema) && !this.#isPlainFormat(schema)
+    const inline = !schema.name && isLeaf(schema) && !this.#isPlainFormat(schema)
     const tests = inline ? this.scalars.tests(schema, subject) : []
     // A test of the value's kind finds that it is absent as well.
     const kinds = facts.kinds(wanted).filter((kind) => kind !== 'null').length
@@ -249,10 +249,6 @@ function unbracketed(expression: string): string {
 
 function opposite(test: string): string {
   return test.startsWith('!') ? test.slice(1) : test.replace(' !== ', ' === ')
-}
-
-function isScalar(schema: Schema): boolean {
-  return !schema.object && !schema.array && inPlaceChildren(schema).length === 0
 }
 
 function soleInclusion(schema: Schema): Schema | undefined {

@@ -16,7 +16,7 @@ const signature = '(value: unknown): unknown'
 export class Conversions {
   readonly #checks: Checks
   readonly #verb: 'decode' | 'encode'
-  readonly #needed: Set<Schema>
+  readonly #isNeeded: (schema: Schema) => boolean
   readonly #functions = new Map<Schema, string | undefined>()
   readonly #unwritten: Schema[] = []
 
@@ -25,13 +25,14 @@ export class Conversions {
     this.#checks = checks
     this.#verb = verb
     const converts = verb === 'decode' && (representation.bigints || representation.dates)
-    const roots = converts || checks.project.hasViews ? allSchemas(api) : []
-    this.#needed = leadingTo(roots, (schema) => schema.omitted === true || this.#leaf(schema) !== undefined)
+    const converted = leadingTo(converts ? allSchemas(api) : [], (schema) => this.#leaf(schema) !== undefined)
+    // Only a view can leave a property out.
+    this.#isNeeded = (schema) => schema.view !== undefined || converted.has(schema)
   }
 
   /** The name of the function for this schema, or `undefined` if its values need no change. */
   functionFor(schema: Schema, context: string): string | undefined {
-    if (!this.#needed.has(schema)) return undefined
+    if (!this.#isNeeded(schema)) return undefined
     if (this.#functions.has(schema)) return this.#functions.get(schema)
     const { module, project } = this.#checks
     let name: string | undefined

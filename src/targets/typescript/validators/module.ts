@@ -10,6 +10,7 @@ const helperModules = {
     'isNumber',
     'isInteger',
     'isExactInteger',
+    'isSmallInteger',
     'isWideInteger',
     'isWideNumber',
     'isDate',

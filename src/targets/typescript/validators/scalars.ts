@@ -1,5 +1,6 @@
-import { isInteger, type Json, type JsonKind, jsonText, kindOf } from '../../../model/json.js'
+import { isInteger, type Json, type JsonKind, kindOf } from '../../../model/json.js'
 import { type AssertedFormat, assertedFormat, type JsonType, type Pattern, type Schema } from '../../../model/schema.js'
+import { describeTypes, describeValues } from '../../shared/messages.js'
 import type { Project } from '../project.js'
 import { isWideFormat } from '../representation.js'
 import { literal, quote, regExp } from '../syntax.js'
@@ -34,16 +35,6 @@ const stringFormats: Partial<Record<AssertedFormat, [Helper, string]>> = {
   'uri-reference': ['isUriReference', 'a URI or a relative reference'],
   uuid: ['isUuid', 'a UUID'],
   byte: ['isBase64', 'base64 text'],
-}
-
-const articles: Record<JsonType, string> = {
-  string: 'a string',
-  number: 'a number',
-  integer: 'an integer',
-  boolean: 'a boolean',
-  array: 'an array',
-  object: 'an object',
-  null: 'null',
 }
 
 /** Compiles the rules that need no look inside a value: its kind, listed values, bounds, patterns and formats. */
@@ -135,6 +126,8 @@ export class Scalars {
   #integerTest(schema: Schema): Helper {
     const { representation } = this.#project
     if (representation.isBigInt(schema)) return 'isWideInteger'
+    // Another part of an `allOf` may have made a bigint of the value.
+    if (representation.bigints && representation.refusesRounding) return 'isSmallInteger'
     return representation.refusesRounding || isWideFormat(schema.format) ? 'isExactInteger' : 'isInteger'
   }
 
@@ -245,20 +238,6 @@ export function negated(test: string): string {
   return test.includes(' === ') ? test.replace(' === ', ' !== ') : `!${test}`
 }
 
-export function describeTypes(types: readonly JsonType[]): string {
-  return alternatives(types.map((type) => articles[type]))
-}
-
-export function describeValues(values: readonly Json[]): string {
-  const shown = values.slice(0, 12).map(jsonText)
-  if (values.length > shown.length) shown.push(`one of ${values.length - shown.length} more`)
-  return alternatives(shown)
-}
-
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`
-}
-
-function alternatives(words: string[]): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words.at(-1)}` : words.join()
 }

@@ -4,11 +4,11 @@ import type { JsonKind } from '../../../model/json.js'
 import type { Schema } from '../../../model/schema.js'
 import { inPlaceChildren } from '../../../model/walk.js'
 import { pascalCase } from '../../../model/words.js'
+import { describeTypes, describeValues } from '../../shared/messages.js'
 import { indent, literal, quote } from '../syntax.js'
 import type { Checks } from './checks.js'
 import { block } from './module.js'
 import { property } from './objects.js'
-import { describeTypes, describeValues } from './scalars.js'
 
 /** For each union that the schema has itself, the body of a function that checks it. */
 export function unionBodies(checks: Checks, schema: Schema, context: string): string[][] {
