@@ -213,7 +213,8 @@ export class Checks {
     if (schema.enum || schema.string || schema.number || schema.object || schema.format) return undefined
     if (!schema.array) return capitalized(type) + suffix
     const { items, ...otherRules } = schema.array
-    const item = items && Object.keys(otherRules).length === 0 ? this.#itemName(items) : undefined
+    const item =
+      items && Object.values(otherRules).every((rule) => rule === undefined) ? this.#itemName(items) : undefined
     return item && `${item}List${suffix}`
   }
 
@@ -259,7 +260,9 @@ function soleInclusion(schema: Schema): Schema | undefined {
 function describeExclusion(not: Schema): string {
   const required = not.object?.required
   const onlyRequires =
-    required?.length && Object.keys(not.object ?? {}).length === 1 && inPlaceChildren(not).length === 0
+    required?.length &&
+    Object.values(not.object ?? {}).filter(Boolean).length === 1 &&
+    inPlaceChildren(not).length === 0
   if (onlyRequires) return `must not have ${required.length > 1 ? 'all of ' : ''}${required.join(', ')}`
   return 'matches a schema that it must not match'
 }
