@@ -2,13 +2,14 @@
 
 use std::convert::Infallible;
 use std::error::Error;
+use std::sync::Mutex;
 
 use axum::extract::Path;
 use axum::routing::{get, post};
 use axum::{Extension, Router};
 
 use crate::guarded::client::{Client, ClientError, Credential, Credentials, ReqwestClient, ReqwestTransport};
-use crate::guarded::server::{self, Basic, BoxError, Check, Context, Denial, Limits, Scoped, StatusCode};
+use crate::guarded::server::{self, Basic, BoxError, Check, Context, Denial, Items, Limits, Scoped, StatusCode};
 use crate::guarded::*;
 
 pub struct User(String);
@@ -99,6 +100,7 @@ impl server::WorkshopApi<&'static str> for Workshop {
                 x_note: format!("{} {seen:?}", context.state),
             },
             FaultKind::Error => return Err(std::io::Error::other("a secret")),
+            FaultKind::Stream => FaultResponse::Status206(Items::new(0..).try_map(|_| Err("the source failed".into()))),
             FaultKind::Panic => panic!("a secret"),
             FaultKind::Status => FaultResponse::Status4xx {
                 status: StatusCode::NOT_FOUND,
@@ -220,6 +222,8 @@ fn tell(result: Result<impl std::fmt::Debug, ClientError>) -> String {
     }
 }
 
+static LAST_ERROR: Mutex<String> = Mutex::new(String::new());
+
 pub fn router() -> Router {
     let tight = routes()
         .limits(Limits {
@@ -227,7 +231,11 @@ pub fn router() -> Router {
             depth: 200,
             ..Limits::REQUESTS
         })
-        .on_error(|error, operation| Some(crate::told(format!("{}: {error}", operation.name))));
+        .on_error(|error, operation| {
+            let text = format!("{}: {error}", operation.name);
+            LAST_ERROR.lock().unwrap().clone_from(&text);
+            Some(crate::told(text))
+        });
     let own = Router::new()
         .route("/health", get(async || "well"))
         .route("/coverage", get(async || coverage()));
@@ -237,5 +245,6 @@ pub fn router() -> Router {
             own.merge(routes().into_router().unwrap()).layer(Extension(7_u8)),
         )
         .nest("/tight", tight.into_router().unwrap().fallback(async || "own fallback"))
+        .route("/last-error", get(async || LAST_ERROR.lock().unwrap().clone()))
         .route("/scenarios/{scenario}", post(call))
 }

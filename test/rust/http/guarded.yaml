@@ -18,9 +18,10 @@ paths:
       operationId: fault
       tags: [Workshop, doors]
       parameters:
-        - { name: kind, in: path, required: true, schema: { type: string, enum: [none, error, panic, status, header] } }
+        - { name: kind, in: path, required: true, schema: { type: string, enum: [none, error, panic, status, header, stream] } }
       responses:
         '200': { description: Fine, headers: { X-Note: { required: true, schema: { type: string } } } }
+        '206': { description: Partly, content: { application/jsonl: { schema: { type: integer } } } }
         '404': { description: Nothing }
         4XX: { description: Refused }
   /either/{count}:

@@ -96,6 +96,12 @@ export function relayTests(program: Program): void {
     expect(await spelled(body.files)).toEqual(await spelled(files))
   })
 
+  test('a file that no schema describes becomes JSON, with its bytes in base64', async () => {
+    const { client, calls } = await connect()
+    await client.upload({ body: { any: new File([new Uint8Array([0xff])], 'a.png', { type: 'image/png' }) } })
+    expect(calls[0]!.input.body).toEqual({ any: { name: 'a.png', contentType: 'image/png', base64: '/w==' } })
+  })
+
   test('bytes pass whatever their size, with the type that their sender chose', async () => {
     const { client } = await connect(async ({ contentType, body }) => ({
       status: 200,
@@ -174,6 +180,8 @@ export function relayTests(program: Program): void {
       ['/things/'],
       ['/things/a/'],
       ['/:odd/*/café'],
+      ['/things/x//y;b=z'],
+      [`/many${'/v'.repeat(26)}`],
       ['/parameters/a/b/;R=1;G=2;B=3/c-d.json'],
       ['/parameters/a/.b/;R=1;G=2/c-d-e.json', { headers: { 'x-colour': 'R=1,G' } }],
       ['/parameters/a/.b/;R=1;G=2;B=3/c-d-e.json', { headers: { cookie: '%=1; crumb="a%20b"; crumb=c' } }],

@@ -96,6 +96,11 @@ export function serverTests(program: Program): void {
     })
   })
 
+  test('a stream that fails cuts the connection, and reaches on_error', async () => {
+    await expect(send('/tight/faults/stream').then((response) => response.text())).rejects.toThrow()
+    expect(await (await send('/last-error')).text()).toBe('fault: the source failed')
+  })
+
   test("a handler sees its tag's state, the headers and the extensions, also for HEAD", async () => {
     const response = await send('/guarded/faults/none', { method: 'HEAD', headers: { 'x-extra': 'a' } })
     expect(response.headers.get('x-note')).toBe('state (Some(7), Some("a"))')

@@ -59,6 +59,17 @@ paths:
     get: { operationId: getLatest, responses: *done }
   /:odd/*/café:
     get: { operationId: odd, responses: *done }
+  /things/{other}//{a}{b}:
+    get:
+      operationId: touching
+      parameters:
+        - { <<: *id, name: other }
+        - { <<: *id, name: a }
+        - { <<: *id, name: b, style: matrix }
+      responses: *done
+  # More variables than axum's matcher takes.
+  /many/{v0}/{v1}/{v2}/{v3}/{v4}/{v5}/{v6}/{v7}/{v8}/{v9}/{v10}/{v11}/{v12}/{v13}/{v14}/{v15}/{v16}/{v17}/{v18}/{v19}/{v20}/{v21}/{v22}/{v23}/{v24}/{v25}:
+    get: { operationId: many, responses: *done }
   /bodies:
     post:
       operationId: bodies
@@ -82,6 +93,11 @@ paths:
           application/json-seq: { itemSchema: *tree }
       responses:
         '200': { description: The same, content: *contents }
+  /uploads:
+    post:
+      operationId: upload
+      requestBody: { required: true, content: { multipart/form-data: { schema: { type: object } } } }
+      responses: *done
   /images:
     put:
       operationId: putImage
