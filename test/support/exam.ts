@@ -11,8 +11,11 @@ export interface Paper {
 /** A value encoded again, or why it is invalid: `decode` and `validate` say which step refused it. */
 export type Answer = { encoded: string } | { decode: string } | { validate: string }
 
-/** Compiles all papers at once and answers their questions. With `lint`, any warning throws. */
-export type Examiner = (name: string, papers: Paper[], options?: { lint?: boolean }) => Answer[][]
+export interface Language {
+  lang: 'rust' | 'go'
+  /** Compiles all papers at once and answers their questions. With `lint`, any warning throws. */
+  examine(name: string, papers: Paper[], options?: { lint?: boolean }): Answer[][]
+}
 
 /** The files for a document's text or object. It throws if generation fails. */
 export async function filesFor(document: string | object, options: Partial<GenerateOptions>): Promise<GeneratedFile[]> {

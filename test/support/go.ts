@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { GeneratedFile } from '../../src/extension.js'
-import { ask, type Examiner, typesAsked } from './exam.js'
+import { ask, type Language, typesAsked } from './exam.js'
 import { run } from './toolchain.js'
 import { scratch, writeFiles } from './typescript.js'
 
@@ -73,7 +73,7 @@ func main() {
 }
 `
 
-export const examineGo: Examiner = (name, papers, { lint = false } = {}) => {
+const examine: Language['examine'] = (name, papers, { lint = false } = {}) => {
   const module = new GoModule(name)
   for (const [index, { files }] of papers.entries()) module.add(`paper${index}`, files)
   if (lint) module.lint()
@@ -83,3 +83,5 @@ export const examineGo: Examiner = (name, papers, { lint = false } = {}) => {
   const path = module.build(program.replace('IMPORTS', [...imports].join('\n')).replace('CASES', cases.join('\n')))
   return ask(papers, (input) => run(path, [], { input }))
 }
+
+export const go: Language = { lang: 'go', examine }

@@ -1,8 +1,10 @@
-import { ask, type Examiner, typesAsked } from './exam.js'
+import { ask, type Language, typesAsked } from './exam.js'
 import { RustCrate } from './rust.js'
 import { run } from './toolchain.js'
 
-const program = `use serde_json::{json, Value};
+const program = `#![allow(mixed_script_confusables)]
+
+use serde_json::{json, Value};
 
 fn answer<T, E>(text: &str, validate: fn(&T) -> Result<(), E>) -> Value
 where
@@ -31,7 +33,7 @@ fn main() {
 }
 `
 
-export const examineRust: Examiner = (name, papers, { lint = false } = {}) => {
+const examine: Language['examine'] = (name, papers, { lint = false } = {}) => {
   const crate = new RustCrate(name)
   for (const [index, { files }] of papers.entries()) crate.add(`paper${index}`, files)
   const arms = typesAsked(papers).map(
@@ -42,3 +44,5 @@ export const examineRust: Examiner = (name, papers, { lint = false } = {}) => {
   const path = crate.build()
   return ask(papers, (input) => run(path, [], { input }))
 }
+
+export const rust: Language = { lang: 'rust', examine }

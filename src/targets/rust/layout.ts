@@ -40,8 +40,14 @@ function rootModule(modules: RustFile[], hasRuntime: boolean, settings: Settings
   const exports = modules
     .filter(({ options }) => options.reexport)
     .map((each) => `${gate(each)}${unused}pub use ${each.name}::*;\n`)
-  const limit = settings.crate ? '// Types may nest deeply.\n#![recursion_limit = "1024"]\n\n' : ''
-  return withBanner(`${limit}${declarations.join('')}\n${exports.join('')}`, settings)
+  const head = settings.crate ? crateAttributes(settings) : ''
+  return withBanner(`${head}${declarations.join('')}\n${exports.join('')}`, settings)
+}
+
+/** These can only be set for a whole crate. Types may nest deeply, and names may be in any script. */
+function crateAttributes({ lintAllows }: Settings): string {
+  const allowances = '#![allow(confusable_idents, mixed_script_confusables, uncommon_codepoints)]\n'
+  return `#![recursion_limit = "1024"]\n${lintAllows ? allowances : ''}\n`
 }
 
 function runtimeFiles(needs: Needs): GeneratedFile[] {

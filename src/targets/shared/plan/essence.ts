@@ -1,4 +1,4 @@
-import { Conjunctions, discriminatorAt, unionsIn } from '../../../model/conjunctions.js'
+import { anything, Conjunctions, discriminatorAt, unionsIn } from '../../../model/conjunctions.js'
 import { hasOwnRules } from '../../../model/facts.js'
 import type { Schema } from '../../../model/schema.js'
 import type { Shape } from '../../../model/shape.js'
@@ -34,7 +34,7 @@ export class Essences {
         continue
       }
       const parts = partsOf(core)
-      const shape = this.#shapes.definition(core)
+      const shape = withRoom(this.#shapes.definition(core), parts)
       if (shape.kind === 'named' && parts.includes(shape.target)) return this.#extension(core, shape.target, passed)
       const member = this.#soleMember(core, parts, passed)
       if (!member) return { core, shape, passed }
@@ -49,6 +49,8 @@ export class Essences {
     const scalar = shape.kind === 'string' || shape.kind === 'integer' || shape.kind === 'number'
     // A plain scalar can take the further rules as checks, which a named type cannot.
     if (scalar && added.length > 0) return { core, shape, passed }
+    const roomy = withRoom(shape, added)
+    if (roomy !== shape) return { core, shape: roomy, passed: [...passed, ...added.filter(hasProperties)] }
     return { core: target, shape: this.#shapes.of(target), passed: [...passed, ...added] }
   }
 
@@ -67,4 +69,18 @@ export class Essences {
     if (discriminatorAt(site)) passed.push(ownRules(site.owner))
     return found
   }
+}
+
+/** Properties that only a condition or a dependency mentions are real data, so a record must not drop them. */
+function withRoom(shape: Shape, parts: Schema[]): Shape {
+  if (shape.kind !== 'record' || shape.extra !== 'open') return shape
+  const mentionsOthers = ({ condition, object }: Schema): boolean =>
+    Boolean(condition ?? object?.dependentSchemas) ||
+    (object?.unevaluatedProperties !== undefined && object.unevaluatedProperties.types?.length !== 0) ||
+    [...(object?.dependentRequired ?? [])].flat(2).some((name) => !shape.fields.some((field) => field.name === name))
+  return parts.some(mentionsOthers) ? { ...shape, extra: anything } : shape
+}
+
+function hasProperties({ object }: Schema): boolean {
+  return object?.properties !== undefined
 }

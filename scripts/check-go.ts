@@ -1,0 +1,15 @@
+// Runs gofmt and go vet on the Go output for public documents.
+// Usage: npx tsx scripts/check-go.ts [--all | <part of a document's name>...]; a sample if there is no argument.
+import { GoModule } from '../test/support/go.js'
+import { checkCompiled } from './support/compiled.js'
+
+await checkCompiled({
+  lang: 'go',
+  sample: /^(amazonaws|asana|azure|bitbucket|box|docker|openai|slack|spotify|stripe|vercel)/,
+  batchSize: 30_000_000,
+  compile(batch) {
+    const module = new GoModule('corpus')
+    for (const { name, files } of batch) module.add(name, files)
+    module.lint()
+  },
+})

@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { CORE_SCHEMA, load } from 'js-yaml'
+import { beforeAll, expect, test } from 'vitest'
+import { parseExactJson } from '../../runtime/typescript/wire/json.js'
+import { generate } from '../../src/generate.js'
+import { type Json, jsonKey } from '../../src/model/json.js'
+import { typeCase } from '../../src/targets/shared/type-names.js'
+import { hostileDocument, hostileTexts } from '../limits/hostile-document.js'
+import { compare, randomTrials } from '../support/agreement.js'
+import { cases } from '../support/cases.js'
+import { type Answer, filesFor, type Language, type Paper, survives } from '../support/exam.js'
+
+interface Expectation {
+  valid?: string[]
+  changed?: Record<string, string>
+  invalid?: string[]
+  issues?: Record<string, string>
+}
+
+/** Unlike `JSON.parse`, this keeps every digit of an integer. */
+const parse = (text: string): Json => parseExactJson(text) as Json
+const traps: any = load(readFileSync(new URL('traps.yaml', import.meta.url), 'utf8'), { schema: CORE_SCHEMA })
+
+const overlap = (innermost: string) => `${'{"a":1,"next":'.repeat(60)}${innermost}${'}'.repeat(60)}`
+const counted = (groups: number, tail: number) => JSON.stringify('aab'.repeat(groups) + 'c'.repeat(tail))
+const expectations: Record<string, Expectation> = {
+  ...traps.values,
+  // Trying both variants afresh at each level would take 2^60 steps.
+  Overlap: { valid: [overlap('{"b":1}')], invalid: [overlap('{}')] },
+  NotOverlap: { valid: [overlap('{}')], invalid: [overlap('{"b":1}')] },
+  Counted: {
+    valid: [counted(2, 1001), counted(60, 2048)],
+    invalid: [counted(61, 1001), counted(2, 1000), counted(2, 2049)],
+  },
+}
+const trapQuestions = Object.entries(expectations).flatMap(
+  ([type, { valid = [], changed = {}, invalid = [], issues = {} }]) => [
+    ...valid.map((json) => ({ type, json, encoded: json })),
+    ...Object.entries(changed).map(([json, encoded]) => ({ type, json, encoded })),
+    ...invalid.map((json) => ({ type, json })),
+    ...Object.entries(issues).map(([json, message]) => ({ type, json, message })),
+  ],
+) as { type: string; json: string; encoded?: string; message?: string }[]
+
+const fixtures = [
+  'sql/postgres-dump.sql',
+  'sql/mysql-dump.sql',
+  'sql/sqlite-schema.sql',
+  'markdown/shop.md',
+  'sample/orders.jsonl',
+]
+const fixturePath = (path: string) => fileURLToPath(new URL(`../fixtures/${path}`, import.meta.url))
+const orders = readFileSync(fixturePath('sample/orders.jsonl'), 'utf8').split('\n').filter(Boolean)
+
+/** The tests that Rust and Go both sit. `exempt` lists, as `<case> <schema> <json>`, the verdicts known to differ. */
+export function sitExams(language: Language, exempt: string[] = []): void {
+  const { lang } = language
+  const options = { lang, only: ['validators' as const] }
+  let answers: Answer[][]
+
+  beforeAll(async () => {
+    const papers: Paper[] = []
+    for (const { spec, values } of cases) {
+      const questions = values.map(({ schema, json }) => ({ type: typeCase(schema), json }))
+      papers.push({ files: await filesFor(spec, options), questions })
+    }
+    const document = { openapi: '3.1.0', info: { title: '', version: '' }, components: { schemas: traps.schemas } }
+    papers.push({ files: await filesFor(document, options), questions: trapQuestions })
+    for (const path of fixtures) {
+      const { files } = await generate({ ...options, input: fixturePath(path), name: 'Sample' })
+      papers.push({
+        files,
+        questions: path.startsWith('sample') ? orders.map((json) => ({ type: 'Sample', json })) : [],
+      })
+    }
+    for (const text of Object.values(hostileTexts)) {
+      const questions = [text, `${text}!`].map((each) => ({
+        type: 'Holder',
+        json: JSON.stringify({ [text]: text, matching: each }),
+      }))
+      papers.push({ files: await filesFor(hostileDocument(text), { ...options, defaults: true }), questions })
+    }
+    answers = language.examine(`exam-${lang}`, papers, { lint: true })
+  })
+
+  test("the cases' values get their verdicts, and the valid ones survive", () => {
+    const wrong = cases.flatMap(({ name, values }, paper) =>
+      values.flatMap(({ schema, json, valid }, index) => {
+        const answer = answers[paper]![index]!
+        const right = 'encoded' in answer ? valid && survives(JSON.parse(json), JSON.parse(answer.encoded)) : !valid
+        return right ? [] : `${name} ${schema} ${json}`
+      }),
+    )
+    expect(wrong).toEqual(exempt)
+  })
+
+  test.each(trapQuestions.map((each, index) => ({ ...each, index })))('$type $json', ({ index, encoded, message }) => {
+    const answer = answers[cases.length]![index]!
+    if (encoded === undefined) expect(answer).not.toHaveProperty('encoded')
+    else expect('encoded' in answer ? jsonKey(parse(answer.encoded)) : answer).toBe(jsonKey(parse(encoded)))
+    if (message) expect(Object.values(answer)).toEqual([message])
+  })
+
+  test('types made from samples hold those samples', () => {
+    expect(answers[cases.length + fixtures.length]!.flatMap(Object.keys)).toEqual(orders.map(() => 'encoded'))
+  })
+
+  test("a document's text stays text", () => {
+    const hostile = answers.slice(cases.length + fixtures.length + 1)
+    expect(hostile.map((pair) => pair.flatMap(Object.keys))).toEqual(
+      Object.keys(hostileTexts).map(() => ['encoded', 'validate']),
+    )
+  })
+
+  test('random schemas get the verdicts of the TypeScript validator', async () => {
+    const { valid, invalid, faults } = await compare(language, `random-${lang}`, await randomTrials(20, 25))
+    expect(faults).toEqual([])
+    expect(Math.min(valid, invalid)).toBeGreaterThan(500)
+  })
+}

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { generate } from '../../src/generate.js'
+import type { Options } from '../../src/options/settings.js'
+import { describeRust } from '../support/describe-toolchain.js'
+import { filesFor } from '../support/exam.js'
+import { cargo, harnessFile, RustCrate } from '../support/rust.js'
+import { rust } from '../support/rust-exam.js'
+import { run } from '../support/toolchain.js'
+import { scratch, writeFiles } from '../support/typescript.js'
+import { sitExams } from './exams.js'
+
+const beside = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8')
+const shop = (options: Options) => filesFor(beside('shop.yaml'), { lang: 'rust', only: ['types'], ...options })
+const textOf = async (options: Options) => (await shop(options)).map(({ content }) => content).join('')
+
+describeRust('Rust types', () => {
+  sitExams(rust)
+
+  test('a program can use the types, with each option', async () => {
+    const crate = new RustCrate('usage')
+    crate.add('plain', await shop({}), { ownRuntime: true })
+    crate.add('made', await shop({ defaults: true, builders: true, derive: ['Eq', 'Hash'], openEnums: true }))
+    crate.add('bare', await shop({ serde: false, docs: false, lintAllows: false }), { ownRuntime: true })
+    const mapped = { mapSchema: { Money: 'crate#Cents' }, mapFormat: { ipv4: 'std::net::Ipv4Addr' } }
+    crate.add('mapped', await shop({ ...mapped, typePrefix: 'Shop', typeSuffix: 'Dto' }))
+    crate.write('main.rs', beside('usage.rs'))
+    crate.clippy()
+    expect(run(crate.build(), [])).toBe('ok\n')
+  })
+
+  test.each([
+    ['with every part', { only: [] }, ['axum', 'chrono', 'regress', 'serde_json']],
+    ['without serde', { serde: false }, ['chrono', 'regress']],
+  ])('a crate is clean as it is written, %s', async (_, options, dependencies) => {
+    const folder = scratch('rust/crate')
+    const files = await shop({ ...options, crate: true, module: 'shop-api' })
+    writeFiles(folder, [...files, harnessFile('Cargo.lock', 'shop-api')])
+    const manifest = files.find(({ path }) => path === 'Cargo.toml')!.content
+    for (const name of dependencies) expect(manifest).toContain(`\n${name} = `)
+    expect(manifest).not.toContain('uuid')
+    // The default features add TLS, whose library takes minutes to build.
+    const features = 'only' in options ? ['--features', 'server,client'] : []
+    cargo(folder, 'clippy', '--no-default-features', ...features, '--', '-D', 'warnings')
+  })
+})
+
+test('code in a description does not become a doctest', async () => {
+  expect(await textOf({})).toContain('///    not rust\n///\n/// ```text\n/// nor this\n/// ```\n')
+})
+
+test('the header, the docs and the allowances can each be left out', async () => {
+  const marks = { banner: 'DO NOT EDIT', docs: 'What a customer buys', lintAllows: 'clippy::' }
+  for (const [option, mark] of Object.entries(marks)) {
+    expect(await textOf({})).toContain(mark)
+    expect(await textOf({ [option]: false })).not.toContain(mark)
+  }
+})
+
+test.each([
+  [{ crate: true, module: 'a"b' }, "cannot be a crate's name"],
+  [{ serde: false, only: ['server'] }, 'need serde'],
+  [{ derive: ['Eq)]'] }, 'cannot be derived'],
+] as const)('%j is refused', async (options, message) => {
+  const { diagnostics } = await generate({ input: { text: beside('shop.yaml') }, lang: 'rust', ...options })
+  expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining(message) }])
+})
