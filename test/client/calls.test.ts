@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { cases } from '../support/cases.js'
+import { expectSent } from '../support/exchanges.js'
 import { generateInto, scratch } from '../support/typescript.js'
 
 const folder = scratch('client-calls')
@@ -20,10 +21,9 @@ describe.each(cases.filter(({ calls }) => calls.length > 0))('$name', ({ name, s
 
       expect(sent).toHaveLength(2)
       for (const request of sent) {
-        expect(`${request.method} ${request.url}`).toBe(`${sends.method} http://api.test${sends.url}`)
-        expect(Object.fromEntries(request.headers)).toMatchObject(sends.headers ?? {})
-        expect(await request.text()).toBe(sends.body ?? '')
-        if (sends.body === undefined) expect(request.headers.has('content-type')).toBe(false)
+        const url = request.url.slice(options.baseUrl.length)
+        const headers = Object.fromEntries(request.headers)
+        expectSent({ method: request.method, url, headers, body: await request.text() }, sends)
       }
     }
   })

@@ -1,4 +1,5 @@
 import type { Content, FieldEncoding, Parameter, Style, Styled } from '../../model/api.js'
+import { isJsonSequence } from '../../model/operation-facts.js'
 import type { TsFile } from './file.js'
 import type { Project } from './project.js'
 import { indent, objectKey, quote } from './syntax.js'
@@ -75,10 +76,6 @@ export function itemFormatter(content: StreamContent, project: Project, file: Ts
   const data = content.data === 'json' ? jsonWriter(project, file) : file.runtime('wire/encode-text', 'toText')
   if (content.envelope) return `(item: unknown) => ${helper('formatEnvelope')}(item, ${data})`
   return `(item: unknown) => ${helper('formatEvent')}({ data: ${data}(item) })`
-}
-
-export function isJsonSequence({ mediaType }: Content): boolean {
-  return /[/+]json-seq\s*(;|$)/i.test(mediaType)
 }
 
 function urlEncoder(encodings: Map<string, FieldEncoding>, project: Project, file: TsFile): string {

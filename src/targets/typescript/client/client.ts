@@ -1,4 +1,5 @@
 import type { Operation } from '../../../model/api.js'
+import { defaultUrl } from '../../../model/operation-facts.js'
 import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
 import { isRequestOptional } from '../operation-types.js'
@@ -7,7 +8,7 @@ import { quote, reservedWords } from '../syntax.js'
 import { declareFunction, signatureOf } from './functions.js'
 import { checksOf, Responses } from './responses.js'
 import { declareCredentials } from './security.js'
-import { declareServers, defaultUrl } from './servers.js'
+import { declareServers } from './servers.js'
 
 /** `createClient` is taken, and a module that exports `then` is mistaken for a promise by `import()`. */
 const unexportable = new Set(['createClient', 'then'])

@@ -3,11 +3,6 @@ import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
 import { objectKey, quote, typeKey } from '../syntax.js'
 
-/** The server's URL with each variable at its default. */
-export function defaultUrl({ url, variables }: Server): string {
-  return url.replace(/\{([^{}]*)\}/g, (all, name) => variables.find((each) => each.name === name)?.default ?? all)
-}
-
 /** Declares `servers`, each with a function that gives its URL. */
 export function declareServers(servers: Server[], file: TsFile): void {
   if (servers.length === 0) return
