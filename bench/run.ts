@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { generateGitHub, generateSmall, growth } from './suites/generation.js'
+import { rustServing } from './suites/rust-serving.js'
 import { serving } from './suites/serving.js'
 import { startUp } from './suites/start-up.js'
 import { typeChecking } from './suites/type-checking.js'
@@ -20,6 +21,7 @@ const suites: Record<string, () => Promise<Comparison[]>> = {
   serving,
   'start-up': startUp,
   validation,
+  rust: rustServing,
 }
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true })

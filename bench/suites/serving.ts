@@ -1,13 +1,7 @@
 import { join } from 'node:path'
-import { type Contestant, load, type Traffic } from '../support/load.js'
+import { type Contestant, load } from '../support/load.js'
 import { atLeast, type Comparison, column, median } from '../support/measure.js'
 import { benchFolder, generateCompiled, workFolder } from '../support/programs.js'
-
-const pet = { id: 7, name: 'Rex', status: 'available', tags: ['calm', 'small'] }
-const traffic: Traffic = {
-  get: { good: '/pets/7?limit=10', bad: '/pets/7?limit=1000' },
-  post: { path: '/pets', good: pet, bad: { ...pet, status: 'lost' } },
-}
 
 export async function serving(): Promise<Comparison[]> {
   generateCompiled(join(benchFolder, 'pets.json'), workFolder('serving'))
@@ -15,15 +9,12 @@ export async function serving(): Promise<Comparison[]> {
     command: [process.execPath, 'peers/servers.mjs', name],
     validates: name !== 'bare',
   })
-  const figures = await load(
-    {
-      Tenon: server('tenon'),
-      'bare node:http': server('bare'),
-      'fastify-openapi-glue': server('fastify'),
-      'Hono with Zod': server('hono'),
-    },
-    traffic,
-  )
+  const figures = await load({
+    Tenon: server('tenon'),
+    'bare node:http': server('bare'),
+    'fastify-openapi-glue': server('fastify'),
+    'Hono with Zod': server('hono'),
+  })
   return ['get', 'post'].map((method) => {
     const rows = column(figures, method)
     const over = (name: string): number => median(rows, 'Tenon') / median(rows, name)

@@ -14,14 +14,16 @@ export interface Contestant {
   validates: boolean
 }
 
-/** A good request of each kind, and a bad one that a validating server must refuse. */
-export interface Traffic {
-  get: { good: string; bad: string }
-  post: { path: string; good: object; bad: object }
+const pet = { id: 7, name: 'Rex', status: 'available', tags: ['calm', 'small'] }
+
+/** For pets.json: a good request of each kind, and a bad one that a validating server must refuse. */
+const traffic = {
+  get: { good: '/pets/7?limit=10', bad: '/pets/7?limit=1000' },
+  post: { path: '/pets', good: pet, bad: { ...pet, status: 'lost' } },
 }
 
 /** Requests a second for `get` and `post`, by wrk on loopback, once every server is seen to give the same answers. */
-export async function load(contestants: Record<string, Contestant>, traffic: Traffic): Promise<Figures> {
+export async function load(contestants: Record<string, Contestant>): Promise<Figures> {
   const script = join(workFolder('wrk'), 'post.lua')
   writeFileSync(
     script,
@@ -35,7 +37,7 @@ export async function load(contestants: Record<string, Contestant>, traffic: Tra
       const origin = `http://127.0.0.1:${port}`
       const server = spawn(program, [...parameters, String(port)], { cwd: benchFolder, stdio: 'inherit' })
       try {
-        const answers = await answersOf(origin, traffic, validates)
+        const answers = await answersOf(origin, validates)
         agreed ??= answers
         assert.deepEqual(answers, agreed)
         const rate = (parameters: string[]): number => {
@@ -50,7 +52,8 @@ export async function load(contestants: Record<string, Contestant>, traffic: Tra
   return interleave(5, Object.fromEntries(Object.entries(contestants).map(([name, each]) => [name, trial(each)])))
 }
 
-async function answersOf(origin: string, { get, post }: Traffic, validates: boolean): Promise<unknown> {
+async function answersOf(origin: string, validates: boolean): Promise<unknown> {
+  const { get, post } = traffic
   const send = (body: object): Promise<Response> =>
     fetch(origin + post.path, {
       method: 'POST',

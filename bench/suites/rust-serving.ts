@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { type Contestant, load } from '../support/load.js'
+import { atLeast, type Comparison, column, median } from '../support/measure.js'
+import { benchFolder } from '../support/programs.js'
+
+export async function rustServing(): Promise<Comparison[]> {
+  const target = join(benchFolder, '.cache/cargo')
+  execFileSync('cargo', ['build', '--release', '--quiet', '--target-dir', target], {
+    cwd: join(benchFolder, 'rust'),
+    stdio: 'inherit',
+  })
+  const server = (name: string): Contestant => ({ command: [join(target, 'release', name)], validates: true })
+  const figures = await load({ Tenon: server('generated'), 'axum by hand': server('by-hand') })
+  return ['get', 'post'].map((method) => {
+    const rows = column(figures, method)
+    const targets = [
+      atLeast('rate over the hand-written server', median(rows, 'Tenon') / median(rows, 'axum by hand'), 0.9),
+    ]
+    return {
+      title: `Serve a validated ${method.toUpperCase()} in Rust`,
+      unit: 'requests/s',
+      better: 'more',
+      rows,
+      targets,
+    }
+  })
+}
