@@ -26,7 +26,12 @@ const server = await load(
       '/bucket?action=size': { get: operation('size') },
       '/text': { get: { operationId: 'text', responses: { 200: { description: '', ...json({ type: 'string' }) } } } },
     },
-    { webhooks: { jobDone: { post: { requestBody: json({ type: 'integer' }), responses: noContent } } } },
+    {
+      webhooks: {
+        jobLost: { post: { responses: noContent } },
+        jobDone: { post: { requestBody: json({ type: 'integer' }), responses: noContent } },
+      },
+    },
   ),
 )
 const { send, calls } = recording(server, {}, { text: () => ({ status: 200, body: 'é' }) })
@@ -103,9 +108,20 @@ test('handlers may be a Proxy, and keep their this', async () => {
   expect((await fetch(new Request('http://localhost/'))).status).toBe(204)
 })
 
+test('a webhook can be received at another path', async () => {
+  const handlers = { jobDone: () => ({ status: 204 }), jobLost: () => ({ status: 204 }) }
+  const routerFor = (paths: object) => server.createWebhookRouter(handlers, { paths })
+  const request = new Request('http://localhost/hooks/1', post('application/json', '7'))
+  expect((await routerFor({ jobDone: '/hooks/1' }).fetch(request)).status).toBe(204)
+  expect(() => routerFor({ jobDone: '/jobLost' })).toThrow('jobDone and jobLost cannot both be received at /jobLost')
+  expect(() => routerFor({ other: '/' })).toThrow('names other, which is not a webhook')
+  expect(() => routerFor({ jobDone: 'hooks' })).toThrow('must start with a slash')
+})
+
 test('webhooks have a router of their own', async () => {
   const received: unknown[] = []
   const router = server.createWebhookRouter({
+    jobLost() {},
     jobDone({ body }: any) {
       received.push(body)
       return { status: 204 }

@@ -24,7 +24,11 @@ export class Dispatcher {
   readonly #guard: Guard
   readonly #middleware: { only: ReadonlySet<string | undefined> | undefined; use: Middleware }[]
 
-  constructor(definition: Definition, handlers: unknown, options: Options & { security?: unknown }) {
+  constructor(
+    definition: Definition,
+    handlers: unknown,
+    options: Options & { security?: unknown; paths?: Record<string, string> },
+  ) {
     requireFunctions(handlers, Object.keys(definition.operations), 'There is no handler for')
     const limits = limitsFrom(options.limits)
     this.#handlers = handlers as Record<string, Callable>
@@ -35,7 +39,7 @@ export class Dispatcher {
       parseJson: definition.parseJson ?? parseJson,
       stringifyJson: definition.stringifyJson ?? JSON.stringify,
     }
-    this.#endpoints = new Endpoints(definition, options.basePath)
+    this.#endpoints = new Endpoints(definition, options.basePath, options.paths)
     this.#guard = new Guard(definition.schemes ?? {}, options.security)
     this.#middleware = (options.middleware ?? []).map((each) => {
       if (typeof each === 'function') return { only: undefined, use: each }

@@ -27,9 +27,11 @@ export function contractOf(endpoint: Endpoint): Contract {
 export class Endpoints {
   readonly #routes = new Routes<Endpoint>()
 
-  constructor({ operations, contracts }: Definition, basePath = '') {
+  constructor({ operations, contracts }: Definition, basePath = '', paths: Readonly<Record<string, string>> = {}) {
+    checkPaths(paths, operations)
     const base = `/${basePath}`.replace(/^\/+/, '/').replace(/\/+$/, '')
-    for (const [name, { method, path }] of Object.entries(operations)) {
+    for (const [name, { method, path: declared }] of Object.entries(operations)) {
+      const path = (Object.hasOwn(paths, name) && paths[name]) || declared
       const load = contracts[name] as () => Contract
       const endpoint = { operation: { name, method, path }, load, contract: undefined, parameters: undefined }
       this.#routes.add(base + path, endpoint)
@@ -65,6 +67,19 @@ export class Endpoints {
     }
     const allow = methods.join(', ')
     return new HttpError(405, `This path takes ${allow}.`, { headers: { allow } })
+  }
+}
+
+/** A webhook that is moved to a path which another has would never be received. */
+function checkPaths(paths: Readonly<Record<string, string>>, operations: Definition['operations']): void {
+  for (const [name, path] of Object.entries(paths)) {
+    const own = Object.hasOwn(operations, name) ? operations[name] : undefined
+    if (!own) throw new TypeError(`The \`paths\` option names ${name}, which is not a webhook`)
+    if (!path.startsWith('/')) throw new TypeError(`The path of ${name} must start with a slash`)
+    const rival = Object.entries(operations).find(
+      ([other, each]) => other !== name && each.method === own.method && (paths[other] ?? each.path) === path,
+    )
+    if (rival) throw new TypeError(`${name} and ${rival[0]} cannot both be received at ${path}`)
   }
 }
 

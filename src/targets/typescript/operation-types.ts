@@ -1,4 +1,5 @@
 import type { Content, Operation, OperationResponse, Parameter, ParameterLocation } from '../../model/api.js'
+import { isOpenRange, isSetCookie, type Outcome } from '../../model/operation-facts.js'
 import { pascalCase } from '../../model/words.js'
 import type { TsFile } from './file.js'
 import type { Project } from './project.js'
@@ -51,18 +52,12 @@ export function differsBySide(contents: readonly Content[]): boolean {
   return contents.length > 1 || contents.some((content) => content.kind === 'binary')
 }
 
-export function isSetCookie({ name }: Parameter): boolean {
-  return name.toLowerCase() === 'set-cookie'
-}
+export { isSetCookie }
 
 export function declareUnion(name: string, members: string[]): string {
   const type = members.join(' | ') || 'never'
   const isTall = members.length > 1 && (type.length > 80 || type.includes('\n'))
   return `export type ${name} =${isTall ? members.map((each) => `\n  | ${indent(indent(each))}`).join('') : ` ${type}`}`
-}
-
-function isOpenRange({ kind, mediaType }: Content): boolean {
-  return (kind === 'binary' || kind === 'text') && mediaType.includes('*')
 }
 
 /** Spells the types of one operation's messages. */
@@ -107,7 +102,7 @@ export class MessageTypes {
   }
 
   /** The members of a union of responses. */
-  responses(side: Side, outcome: 'ok' | 'err'): string[] {
+  responses(side: Side, outcome: Outcome): string[] {
     return this.#operation.responses.flatMap((response) => {
       const status = statusOf(this.#project, this.#operation, response, outcome, this.#file)
       return status ? this.#response(response, status, side) : []

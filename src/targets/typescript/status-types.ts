@@ -1,4 +1,5 @@
 import type { Operation, OperationResponse } from '../../model/api.js'
+import { hundredOf, type Outcome, outcomesOf } from '../../model/operation-facts.js'
 import type { TsFile } from './file.js'
 import type { Project } from './project.js'
 
@@ -10,32 +11,26 @@ const rangeTypes = new WeakMap<Project, string>()
  */
 export function statusOf(
   project: Project,
-  { responses }: Operation,
-  { status }: OperationResponse,
-  outcome: 'ok' | 'err',
+  operation: Operation,
+  response: OperationResponse,
+  outcome: Outcome,
   file: TsFile,
 ): string | undefined {
-  const wantsSuccess = outcome === 'ok'
-  if (status !== 'default' && (hundredOf(status) === 2) !== wantsSuccess) return undefined
+  const { status } = response
+  const outcomes = outcomesOf(operation, response)
+  if (!outcomes.includes(outcome)) return undefined
   if (typeof status === 'number') return String(status)
 
-  const declared = responses.map((response) => response.status)
-  const declaresSuccess = declared.some((each) => hundredOf(each) === 2)
-  const hundreds =
-    status === 'default'
-      ? [2, 3, 4, 5].filter(
-          (hundred) =>
-            !declared.some((each) => each === `${hundred}XX`) && (hundred === 2 && !declaresSuccess) === wantsSuccess,
-        )
-      : [hundredOf(status)]
+  const declared = operation.responses.map((each) => each.status)
+  const others = outcomes.includes('ok') ? [3, 4, 5] : [2, 3, 4, 5]
+  const undeclared = (outcome === 'ok' ? [2] : others).filter(
+    (first) => !declared.some((each) => each === `${first}XX`),
+  )
+  const hundreds = status === 'default' ? undeclared : [hundredOf(status)]
   if (hundreds.length === 0) return undefined
   const range = `${file.member('types', rangeType(project), 'type')}<${hundreds.join(' | ')}>`
   const exact = declared.filter((each) => typeof each === 'number' && hundreds.includes(hundredOf(each)))
   return exact.length > 0 ? `${file.global('Exclude')}<${range}, ${exact.join(' | ')}>` : range
-}
-
-function hundredOf(status: OperationResponse['status']): number {
-  return Number(String(status)[0])
 }
 
 /** Declares the helper in types.ts itself, which then stands alone. */

@@ -1,21 +1,19 @@
 import type { Operation, SecurityScheme } from '../../../model/api.js'
+import { schemesOf as schemesIn, scopedSchemes } from '../../../model/operation-facts.js'
 import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
 import type { Project } from '../project.js'
 import { objectKey, quote, typeKey } from '../syntax.js'
 
-/** The schemes that these operations ask for, in the document's order. */
 export function schemesOf({ api }: Pick<Project, 'api'>, operations: readonly Operation[]): SecurityScheme[] {
-  const used = new Set(operations.flatMap(({ security }) => security.flat().map(({ scheme }) => scheme)))
-  return api.securitySchemes.filter(({ name }) => used.has(name))
+  return schemesIn(api, operations)
 }
 
 export function declareIdentities(project: Project, file: TsFile): void {
   const operations = [...project.api.operations, ...project.api.webhooks]
   const schemes = schemesOf(project, operations)
   if (schemes.length === 0) return
-  const needs = operations.flatMap(({ security }) => security.flat())
-  const scoped = new Set(needs.filter(({ scopes }) => scopes.length > 0).map(({ scheme }) => scheme))
+  const scoped = scopedSchemes(operations)
   file.blank()
   file.doc("What each scheme's verifier returns. Give your own types for these to have them in `context.security`.")
   file.block('export interface Identities {', () => {

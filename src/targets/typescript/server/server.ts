@@ -120,7 +120,12 @@ function declareRouter(
   const head = `export interface ${names.options}${declared} extends ${helper('Options')}<State, ${names.name}>`
   if (isSecured) declareVerifiers(names.verifiers, schemes, file)
   file.blank()
-  if (isSecured) file.block(`${head} {`, () => file.line(`security: ${names.verifiers}${passed}`))
+  const own = [
+    isSecured && `security: ${names.verifiers}${passed}`,
+    names === webhookNames &&
+      `/** Where each is received, if not at its own name. */\npaths?: Partial<Record<${names.name}, string>>`,
+  ].filter((member) => member !== false)
+  if (own.length > 0) file.block(`${head} {`, () => file.line(own.join('\n')))
   else file.line(`${head} {}`)
 
   const options = `${names.options}${passed} & ${helper('Needs')}<State>`

@@ -1,3 +1,4 @@
+import { byFirstTag } from '../../../model/operation-facts.js'
 import { typeCase } from '../../shared/type-names.js'
 import type { TsFile } from '../file.js'
 import { arrayLiteral, objectLiteral } from '../literals.js'
@@ -5,23 +6,14 @@ import type { Project } from '../project.js'
 import { objectKey, quote } from '../syntax.js'
 import { type HandlerMember, printMembers, typeParameters } from './handlers.js'
 
-/** Each operation is under its first tag alone, so that the tags cover the API exactly once. */
-function byTag(members: readonly HandlerMember[]): Map<string, HandlerMember[]> {
-  const groups = new Map<string, HandlerMember[]>()
-  for (const member of members) {
-    const [tag] = member.operation.tags
-    if (tag === undefined) continue
-    const group = groups.get(tag) ?? []
-    groups.set(tag, group)
-    group.push(member)
-  }
-  return groups
+function byTag(members: readonly HandlerMember[]): [tag: string, members: HandlerMember[]][] {
+  return Array.from(byFirstTag(members)).flatMap(([tag, group]) => (tag === undefined ? [] : [[tag, group]]))
 }
 
 /** Declares an interface for each tag, and gives them as the API's interface extends them. */
 export function declareTagInterfaces(project: Project, members: readonly HandlerMember[], file: TsFile): string[] {
   const descriptions = new Map(project.api.tags.map(({ name, description }) => [name, description]))
-  return Array.from(byTag(members), ([tag, group]) => {
+  return byTag(members).map(([tag, group]) => {
     const wanted = `${typeCase(tag) || 'Tag'}Api`
     const name = file.declare(wanted === project.names.api ? `${typeCase(tag)}TagApi` : wanted)
     const { declared, passed } = typeParameters(group)
@@ -37,7 +29,7 @@ export function declareServices(project: Project, members: readonly HandlerMembe
   const { api } = project.names
   const { declared, passed } = typeParameters(members)
   const isSecured = members.some((member) => member.isSecured)
-  const tags = Array.from(byTag(members), ([tag, group]) => {
+  const tags = byTag(members).map(([tag, group]) => {
     const names = group.map(({ operation }) => quote(project.names.operation(operation)))
     return `${objectKey(tag)}: ${arrayLiteral(names)}`
   })
