@@ -4,12 +4,12 @@ import { banner } from '../targets/shared/banner.js'
 
 /**
  * Where each built-in language puts its files. A banner alone does not make a file ours to delete: it may be a user's
- * copy, or another job's output in a subfolder.
+ * copy, or another job's output in a subfolder. A name that is missing here only costs a manifest.
  */
 const layouts = new Map([
   ['ts', /^(types|validators|server|client|node|runtime\/[\w/-]+)\.ts$/],
-  ['rust', /^(Cargo\.toml|(src\/)?(mod|lib|types|server|client|runtime|runtime\/[\w/-]+)\.rs)$/],
-  ['go', /^(types|validate|validators|runtime\w*)\.go$/],
+  ['rust', /^(Cargo\.toml|(src\/)?(mod|lib|types|decoding|validation|operations|server|client|runtime\/[\w/-]+)\.rs)$/],
+  ['go', /^(types|json|validate|runtime)\.go$/],
 ])
 
 const layoutFolders = /^(src|(src\/)?runtime(\/.+)?)$/

@@ -1,0 +1,97 @@
+// Checks the package as users get it: packed, and from git. It installs from the registry, so it is not part of npm test.
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const scratch = mkdtempSync(join(tmpdir(), 'tenon-package-'))
+const tool = (name: string): string => join(root, 'node_modules/.bin', name)
+
+const config = `import { defineConfig } from 'tenon'
+
+export default defineConfig({ input: 'openapi.yaml', output: 'api' })
+`
+
+const program = `import assert from 'node:assert/strict'
+import { generate } from 'tenon'
+import { createClient } from './api/client.js'
+import { type Api, createRouter } from './api/server.js'
+
+const api: Api<undefined> = {
+  async getPet({ path }) {
+    return { status: 200, body: { id: path.petId, name: 'Rex', species: 'dog', adopted: false } }
+  },
+}
+const router = createRouter(api, { state: undefined })
+const client = createClient({ baseUrl: 'http://localhost', fetch: (request) => router.fetch(request) })
+const found = await client.getPet({ path: { petId: 7 } })
+assert.equal(found.status === 200 && found.body.id, 7)
+assert.equal((await client.getPet({ path: { petId: -1 } })).status, 400)
+assert.ok((await generate({ input: 'openapi.yaml', lang: 'rust' })).ok)
+`
+
+function run(cwd: string, command: string, ...args: string[]): string {
+  return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
+}
+
+function step(name: string, action: () => void): void {
+  action()
+  console.log(`ok: ${name}`)
+}
+
+/** Installs the package into an empty project, then generates, compiles and runs a server and its client. */
+function useFrom(name: string, source: string): void {
+  const project = join(scratch, name)
+  mkdirSync(project)
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }')
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', '--save-dev', source)
+  const installed = readdirSync(join(project, 'node_modules'))
+  for (const bundler of ['vite', 'rollup', 'esbuild', 'webpack']) {
+    assert.ok(!installed.includes(bundler), `${bundler} is an optional peer, but was installed`)
+    run(project, process.execPath, '--input-type=module', '-e', `(await import('tenon/${bundler}')).default()`)
+  }
+
+  const tenon = join(project, 'node_modules/.bin/tenon')
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  assert.equal(run(project, tenon, '--version').trim(), version)
+  copyFileSync(join(root, 'examples/shelter/openapi.yaml'), join(project, 'openapi.yaml'))
+  writeFileSync(join(project, 'tenon.config.ts'), config)
+  writeFileSync(join(project, 'main.ts'), program)
+  run(project, tenon, 'generate', '--include-operations', 'getPet')
+  const flags = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--outDir', 'built', '--types', 'node']
+  run(
+    project,
+    process.execPath,
+    join(root, 'node_modules/typescript/bin/tsc'),
+    ...flags,
+    '--typeRoots',
+    join(root, 'node_modules/@types'),
+    'main.ts',
+    'tenon.config.ts',
+  )
+  run(project, process.execPath, 'built/main.js')
+
+  // The scaffold brings dependencies of its own, so one real installation of it is checked too.
+  if (name !== 'packed') return
+  run(project, tenon, 'scaffold', 'openapi.yaml', '-o', 'server')
+  for (const command of ['install --no-audit --no-fund', 'run generate', 'run typecheck', 'test']) {
+    run(join(project, 'server'), 'npm', ...command.split(' '))
+  }
+}
+
+try {
+  run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', scratch)
+  const tarball = join(scratch, readdirSync(scratch)[0] ?? '')
+  step('publint', () => run(root, tool('publint'), 'run', tarball, '--strict'))
+  step('attw', () => run(root, tool('attw'), tarball, '--profile', 'esm-only'))
+  step('installed from npm pack', () => useFrom('packed', tarball))
+  step('installed from git, at the last commit', () => useFrom('cloned', `git+${pathToFileURL(root).href}`))
+} catch (error) {
+  console.error((error as { stdout?: string }).stdout ?? '', String(error))
+  process.exitCode = 1
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}
