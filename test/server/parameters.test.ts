@@ -69,7 +69,14 @@ const rows: Row[] = [
     ['p=Infinity', refused],
   ],
   ['a scalar is given once', { schema: string }, ['p=a&p=b', refused]],
-  ['escapes must be sound', { schema: string }, ['p=%E0%A4%A', refused], ['p=%ff', refused], ['p=a&other=%', 'a']],
+  [
+    'escapes must be sound',
+    { schema: string },
+    ['p=%E0%A4%A', refused],
+    ['p=%ff', refused],
+    ['%=1', refused],
+    ['p=a&other=%', 'a'],
+  ],
   ['also in a path', { in: 'path', schema: string }, ['%zz', refused]],
   [
     'an escaped comma',
@@ -83,6 +90,11 @@ const rows: Row[] = [
     'but not in the only member of an object',
     { in: 'path', explode: true, schema: objectOf({ a: string }) },
     ['a=x%2Cy', { a: 'x,y' }],
+  ],
+  [
+    'a spread object that invites other keys',
+    { schema: objectOf({ a: integer }, { additionalProperties: true }) },
+    ['a=1&b=2', { a: 1, b: '2' }],
   ],
   ['a bare pipe', { style: 'pipeDelimited', schema: listOf(integer) }, ['p=1|2', [1, 2]]],
   [

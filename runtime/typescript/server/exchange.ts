@@ -1,6 +1,6 @@
 import { chunksOf } from '../wire/chunks.js'
 import { type Pairs, parsePairs } from '../wire/pairs.js'
-import { HttpError } from './http-error.js'
+import { HttpError, invalidRequest } from './http-error.js'
 
 export type ReplyBody = string | Uint8Array | Blob | ReadableStream<Uint8Array>
 
@@ -59,8 +59,13 @@ export abstract class Incoming {
   }
 
   get pairs(): Pairs {
-    this.#pairs ??= parsePairs(this.query)
-    return this.#pairs
+    try {
+      this.#pairs ??= parsePairs(this.query)
+      return this.#pairs
+    } catch {
+      // Only keys are decoded here, so no one parameter is to blame.
+      throw invalidRequest([{ in: 'query', path: [], message: 'has a key with a malformed percent escape' }])
+    }
   }
 
   get signal(): AbortSignal {
