@@ -3,6 +3,7 @@ import type { GenerateOptions } from '../generate.js'
 import { generateServer } from '../jobs/server-code.js'
 import type { Api } from '../model/api.js'
 import type { Diagnostic } from '../model/diagnostic.js'
+import { defaultUrl } from '../model/operation-facts.js'
 import { Answers } from './answers.js'
 import { loadGenerated, type Middleware, type RequestContext, type Router } from './load.js'
 import { dropSecurity, nameAnswers } from './prepare.js'
@@ -68,10 +69,7 @@ const cors: Middleware = async ({ method, headers }, next) => {
 
 /** Serves each path as it is, and also under the path of each of the document's servers, such as `/v1`. */
 function withBasePaths(listener: RequestListener, router: Router, { servers }: Api): RequestListener {
-  const bases = servers.map(({ url, variables }) => {
-    const filled = variables.reduce((text, variable) => text.split(`{${variable.name}}`).join(variable.default), url)
-    return filled.replace(/^([^/]*\/\/)?[^/]*/, '').replace(/\/$/, '')
-  })
+  const bases = servers.map((server) => defaultUrl(server).replace(/^([^/]*\/\/)?[^/]*|\/$/g, ''))
   return (request, response) => {
     const [path = ''] = (request.url ?? '').split('?')
     const base = router.knows(path) ? undefined : bases.find((each) => each && path.startsWith(`${each}/`))

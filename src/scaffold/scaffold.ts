@@ -7,13 +7,13 @@ import { isLocal, labelOf } from '../jobs/inputs.js'
 import { hasErrors } from '../jobs/problems.js'
 import { generateServer, type ServerModel } from '../jobs/server-code.js'
 import type { Diagnostic } from '../model/diagnostic.js'
+import { schemesOf } from '../model/operation-facts.js'
 import type { Options } from '../options/settings.js'
 import { applyChanges } from '../output/apply.js'
 import { checkPaths, readEntry } from '../output/folder.js'
 import { hasBanner } from '../output/layout.js'
 import type { Change } from '../output/plan.js'
 import { syncOutput } from '../output/sync.js'
-import { schemesOf } from '../targets/typescript/server/security.js'
 import { handlersFolder, indexPath, planHandlers } from './handlers.js'
 import { configPath, packageFiles } from './package.js'
 import { securityPath, serverFiles } from './server.js'
@@ -89,7 +89,7 @@ function jobFor(input: string, folder: string, { header: _, ...options }: Option
 function missingVerifiers({ api }: ServerModel, folder: string, isNew: boolean): Diagnostic[] {
   const entry = readEntry(folder, securityPath)
   const warning = { severity: 'warning', code: 'missing-verifier', file: join(folder, securityPath) } as const
-  const schemes = schemesOf({ api }, api.operations)
+  const schemes = schemesOf(api, api.operations)
   if (entry.kind !== 'file') {
     const message = 'the API now has security schemes; pass the verifiers of this file to createRouter'
     return isNew || schemes.length === 0 ? [] : [{ ...warning, message }]

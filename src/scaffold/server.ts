@@ -1,14 +1,14 @@
 import type { GeneratedFile } from '../extension.js'
 import type { ServerModel } from '../jobs/server-code.js'
 import type { Operation, SecurityScheme } from '../model/api.js'
-import { schemesOf } from '../targets/typescript/server/security.js'
+import { schemesOf } from '../model/operation-facts.js'
 import { docComment, indent, objectKey, quote } from '../targets/typescript/syntax.js'
 
 export const securityPath = 'src/security.ts'
 
 /** The source around the handlers. */
 export function serverFiles(model: ServerModel): GeneratedFile[] {
-  const schemes = schemesOf(model, model.api.operations)
+  const schemes = schemesOf(model.api, model.api.operations)
   return [
     { path: 'src/state.ts', content: stateFile },
     ...(schemes.length > 0 ? [{ path: securityPath, content: securityFile(schemes) }] : []),
