@@ -52,8 +52,6 @@ export function differsBySide(contents: readonly Content[]): boolean {
   return contents.length > 1 || contents.some((content) => content.kind === 'binary')
 }
 
-export { isSetCookie }
-
 export function declareUnion(name: string, members: string[]): string {
   const type = members.join(' | ') || 'never'
   const isTall = members.length > 1 && (type.length > 80 || type.includes('\n'))

@@ -1,17 +1,13 @@
 import type { Operation, SecurityScheme } from '../../../model/api.js'
-import { schemesOf as schemesIn, scopedSchemes } from '../../../model/operation-facts.js'
+import { schemesOf, scopedSchemes } from '../../../model/operation-facts.js'
 import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
 import type { Project } from '../project.js'
 import { objectKey, quote, typeKey } from '../syntax.js'
 
-export function schemesOf({ api }: Pick<Project, 'api'>, operations: readonly Operation[]): SecurityScheme[] {
-  return schemesIn(api, operations)
-}
-
 export function declareIdentities(project: Project, file: TsFile): void {
   const operations = [...project.api.operations, ...project.api.webhooks]
-  const schemes = schemesOf(project, operations)
+  const schemes = schemesOf(project.api, operations)
   if (schemes.length === 0) return
   const scoped = scopedSchemes(operations)
   file.blank()

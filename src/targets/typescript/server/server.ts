@@ -1,11 +1,12 @@
 import type { Operation } from '../../../model/api.js'
+import { schemesOf } from '../../../model/operation-facts.js'
 import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
 import type { Project } from '../project.js'
 import { objectKey, quote } from '../syntax.js'
 import { ContractPrinter } from './contracts.js'
 import { type HandlerMember, prepareHandler, printMembers, typeParameters } from './handlers.js'
-import { declareIdentities, declareVerifiers, schemesOf, schemeTable } from './security.js'
+import { declareIdentities, declareVerifiers, schemeTable } from './security.js'
 import { declareServices, declareTagInterfaces } from './services.js'
 
 /** What the declarations for one router are called. */
@@ -112,7 +113,7 @@ function declareRouter(
 ): void {
   const helper = (name: string): string => file.runtime('server/options', name, 'type')
   const schemes = schemesOf(
-    project,
+    project.api,
     members.map((member) => member.operation),
   )
   const { declared, passed } = typeParameters(members)
