@@ -36,6 +36,8 @@ describe.each(['7', '5.9'] as const)('TypeScript %s', (compiler) => {
   })
 })
 
-test('the server needs no Node typings', () => {
-  expect(typeErrors(folder, { typings: 'dom', include: ['awkward', 'hosts'] })).toEqual([])
+test('the server needs neither Node typings nor exactOptionalPropertyTypes', () => {
+  expect(
+    typeErrors(folder, { typings: 'dom', flags: { exactOptionalPropertyTypes: false }, include: ['awkward', 'hosts'] }),
+  ).toEqual([])
 })

@@ -41,8 +41,14 @@ const byWord = async (credential: string) => credential === 'good' && 'someone'
 const security = {
   ...Object.fromEntries(['header', 'query', 'cookie', 'bearer', 'oidc', 'toString'].map((name) => [name, byWord])),
   basic: ({ username, password }: any) => (password === 'a:é' ? username : null),
-  oauth: (token: string, { scopes }: any) =>
-    token === 'checked' ? scopes.length === 2 : token === 'plain' ? {} : { scopes: token.split('+') },
+  oauth(token: string, { scopes }: any) {
+    const special: Record<string, unknown> = {
+      checked: scopes.length === 2,
+      plain: {},
+      claims: { scope: 'read write' },
+    }
+    return special[token] ?? { scopes: token.split('+') }
+  },
   tls: (_: undefined, { headers }: any) => headers.get('x-subject'),
 }
 const { send, calls } = recording(server, { security })
@@ -60,6 +66,7 @@ test.each([
   ['/open', bearer('bad'), {}],
   ['/both', { key: 'good', ...bearer('write') }, { header: 'someone', oauth: { scopes: ['write'] } }],
   ['/either', bearer('write+read'), { oauth: { scopes: ['write', 'read'] } }],
+  ['/either', bearer('claims'), { oauth: { scope: 'read write' } }],
   ['/either', bearer('checked'), { oauth: true }],
   ['/either', basic('ada:a:é'), { basic: 'ada' }],
   ['/optional', {}, {}],

@@ -19,8 +19,11 @@ export type Verifier<Credential, Identity, State = unknown> = (
   context: VerifierContext<State>,
 ) => Identity | Refusal | Promise<Identity | Refusal>
 
-/** An identity for a scheme with scopes lists those it holds. `true` says that the verifier has checked them itself. */
-export type Scoped = { readonly scopes: readonly string[] } | true
+/**
+ * An identity for a scheme with scopes gives those it holds: as a list, or with spaces between as a token's claims do.
+ * `true` says that the verifier has checked them itself.
+ */
+export type Scoped = { readonly scopes: readonly string[] } | { readonly scope: string } | true
 
 /** The identities of one alternative: those of the schemes that it needs, and none for the operation's others. */
 export type Granted<Identities, Needed extends keyof Identities, Others extends string = never> = {
@@ -102,8 +105,7 @@ export class Guard {
       context.with({ scopes }),
     )
     if (!identity) return { outcome: credential === undefined ? 'absent' : 'rejected' }
-    const held = (identity as { scopes?: unknown }).scopes
-    const holdsAll = identity === true || scopes.every((scope) => Array.isArray(held) && held.includes(scope))
+    const holdsAll = identity === true || scopes.every((scope) => scopesOf(identity).includes(scope))
     return holdsAll ? { outcome: 'granted', identity } : { outcome: 'forbidden' }
   }
 
@@ -123,4 +125,9 @@ export class Guard {
   #scheme(name: string): Scheme {
     return this.#schemes[name] ?? { kind: 'custom' }
   }
+}
+
+function scopesOf({ scopes, scope }: { scopes?: unknown; scope?: unknown }): unknown[] {
+  if (Array.isArray(scopes)) return scopes
+  return typeof scope === 'string' ? scope.split(' ') : []
 }

@@ -41,27 +41,19 @@ export function declareServices(project: Project, members: readonly HandlerMembe
 
   file.blank()
   file.doc('Some of the operations, with handlers and a state of their own.')
-  file.block(
-    `export function service<Name extends OperationName, ${declared.slice(1)}(`,
-    () => {
-      file.line('names: readonly Name[],')
-      file.line(`handlers: Partial<${api}${passed}> & Record<NoInfer<Name>, unknown>,`)
-      file.line(`...[options]: ${file.runtime('server/options', 'ServiceOptions', 'type')}<State>`)
-    },
-    `): ${helper('Service')}<Name, ${isSecured ? 'NoInfer<Who>' : 'unknown'}> {`,
-  )
-  file.indented(() => file.line('return { operations: names, handlers, state: options?.state }'))
-  file.line('}')
+  file.line(`export function service<Name extends OperationName, ${declared.slice(1)}(
+  names: readonly Name[],
+  handlers: Partial<${api}${passed}> & Record<NoInfer<Name>, unknown>,
+  ...[options]: ${file.runtime('server/options', 'ServiceOptions', 'type')}<State>
+): ${helper('Service')}<Name, ${isSecured ? 'NoInfer<Who>' : 'unknown'}> {
+  return { operations: names, handlers, state: options?.state }
+}`)
 
   file.blank()
   file.doc('Joins services into what `createRouter` takes. Between them they must handle each operation once.')
-  file.block(
-    `export function combineServices<const Services extends readonly ${helper('Service')}<OperationName>[]>(`,
-    () => file.line(`services: ${helper('Covering')}<Services, OperationName>,`),
-    `): ${api}<unknown${isSecured ? `, ${helper('IdentitiesOf')}<Services> & Identities` : ''}> {`,
-  )
-  file.indented(() =>
-    file.line(`return ${file.runtime('server/services', 'combine')}(Object.keys(operations), services)`),
-  )
-  file.line('}')
+  file.line(`export function combineServices<const Services extends readonly ${helper('Service')}<OperationName>[]>(
+  services: ${helper('Covering')}<Services, OperationName>,
+): ${api}<unknown${isSecured ? `, ${helper('IdentitiesOf')}<Services> & Identities` : ''}> {
+  return ${file.runtime('server/services', 'combine')}(Object.keys(operations), services)
+}`)
 }
