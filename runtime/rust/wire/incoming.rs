@@ -243,7 +243,7 @@ impl<'a> Incoming<'a> {
         match content.format {
             Format::Form => form(Pairs::parse(&text()?, '&', Escapes::Form)),
             Format::Multipart => {
-                Attachments::during(|files| form(read_form::parts(bytes, content_type, content, depth, files)))
+                Attachments::during(|files| form(read_form::parts(bytes, content_type, content, self.limits, files)))
             }
             Format::Text => self.convert(&Raw::Text(text()?), content.text, keep),
             _ if bytes.is_empty() => Ok(false),

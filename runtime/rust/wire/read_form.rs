@@ -9,6 +9,7 @@ use super::content::Content;
 use super::convert::{is_digits, Raw};
 use super::field::Field;
 use super::json::parse;
+use super::limits::Limits;
 use super::media;
 use super::multipart::{self, Part};
 use super::pairs::{root, segments, Pairs};
@@ -49,10 +50,11 @@ pub fn parts<'a>(
     body: &'a [u8],
     content_type: &str,
     content: &Content,
-    max_depth: usize,
+    limits: &Limits,
     files: &Attachments,
 ) -> Result<Pairs<'a>, String> {
     let form = Alternatives::of([content.text]);
+    let (max_depth, mut room) = (limits.depth, limits.body);
     let mut pairs = Pairs::new(Escapes::None);
     for part in multipart::split(body, content_type)? {
         // This is what a browser sends for a file input that was left empty.
@@ -60,7 +62,14 @@ pub fn parts<'a>(
             continue;
         }
         let types = types_at(&form, &part.name, max_depth);
-        let raw = if is_file(&part, &types) {
+        let is_file = is_file(&part, &types);
+        // Structure takes many times its size in memory, so only files and plain text get the larger limit.
+        let may_nest = !is_file && (types.has_structure() || part.content_type.is_some_and(media::is_json));
+        let size = part.name.len() + if may_nest { part.bytes.len() } else { 0 };
+        room = room
+            .checked_sub(size)
+            .ok_or_else(|| format!("has more than {} bytes of names and JSON", limits.body))?;
+        let raw = if is_file {
             let content_type = part.content_type.map(str::to_owned);
             Raw::Ready(Value::String(files.add(File {
                 bytes: part.bytes.to_vec(),

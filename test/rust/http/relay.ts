@@ -88,11 +88,11 @@ export function relayTests(program: Program): void {
     const files = [
       new File([new Uint8Array([0xff, 0, 13, 10, 45, 45])], 'a "b"; é.bin', { type: 'image/png' }),
       new File([], 'empty.txt', { type: 'text/plain' }),
+      new File(['{}'.repeat(1 << 20)], 'large.json', { type: 'application/json' }),
     ]
     const { body } = await client.bodies({ contentType: 'multipart/form-data', body: { files } })
-    const contents = (each: File[]) => Promise.all(each.map(async (it) => [it.name, it.type, await it.arrayBuffer()]))
-    const spelled = async (each: File[]) =>
-      (await contents(each)).map(([name, type, bytes]) => [name, type, Buffer.from(bytes as ArrayBuffer)])
+    const spell = async (file: File) => [file.name, file.type, Buffer.from(await file.arrayBuffer()).toString('hex')]
+    const spelled = (each: File[]) => Promise.all(each.map(spell))
     expect(await spelled(body.files)).toEqual(await spelled(files))
   })
 

@@ -71,6 +71,13 @@ export function serverTests(program: Program): void {
       expect(await (await count('1\n"2"')).json()).toMatchObject({ status: 400, issues: [{ in: 'body', path: [1] }] })
     })
 
+    test('JSON within a multipart body has the limit of a JSON body', async () => {
+      const body = new FormData()
+      body.set('tree', `{"name":"${'a'.repeat(1 << 20)}"}`)
+      const { detail }: any = await (await send('/wire/bodies', { method: 'POST', body })).json()
+      expect(detail).toBe('body has more than 1048576 bytes of names and JSON')
+    })
+
     test('a refusal lists twenty issues at most', async () => {
       const response = await send(`/wire/lenient?ids=${'x,'.repeat(50)}&maybe=x`)
       const { detail, issues }: any = await response.json()
