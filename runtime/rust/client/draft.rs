@@ -196,15 +196,24 @@ fn path(template: &str, values: &[(&str, String)]) -> String {
     pieces.iter().enumerate().map(spell).collect()
 }
 
+/// Escapes what could be taken for the separator.
 fn hide(encoded: &str, separator: &str) -> String {
-    let hidden: String = separator
-        .bytes()
-        .flat_map(|byte| format!("%{byte:02X}").into_bytes())
-        .map(char::from)
-        .collect();
-    let pieces = encoded.split('%').enumerate().map(|(index, piece)| {
-        let (digits, text) = piece.split_at(if index == 0 { 0 } else { 2 });
-        digits.to_owned() + &text.replace(separator, &hidden)
-    });
-    pieces.collect::<Vec<_>>().join("%")
+    let framed = format!("{separator}{encoded}{separator}");
+    if framed[1..].find(separator) == Some(separator.len() + encoded.len() - 1) {
+        return encoded.to_owned();
+    }
+    let (mut hidden, mut digits) = (String::new(), 0);
+    for character in encoded.chars() {
+        if digits == 0 && separator.contains(character) {
+            hidden += &format!("%{:02X}", u32::from(character));
+        } else {
+            hidden.push(character);
+        }
+        digits = if character == '%' {
+            2
+        } else {
+            usize::saturating_sub(digits, 1)
+        };
+    }
+    hidden
 }

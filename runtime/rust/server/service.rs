@@ -8,9 +8,10 @@ use http::request::Parts;
 
 use super::super::wire::body::{BoxError, BoxFuture};
 use super::super::wire::content::Content;
-use super::super::wire::incoming::{Incoming, Payload, Url};
+use super::super::wire::incoming::{Incoming, Payload};
 use super::super::wire::limits::Limits;
 use super::super::wire::operation::{Described, Operation};
+use super::super::wire::url::Url;
 use super::context::Context;
 use super::problem::Problem;
 use super::security::{Granted, Verify};

@@ -31,18 +31,18 @@ impl Conversion {
     pub fn convert(self, raw: &Raw<'_>, to: &'static Text) -> Result<Value, String> {
         match raw {
             Raw::Text(text) if to.is_scalar() => Ok(scalar(text, to).unwrap_or_else(|| Value::from(&**text))),
-            _ => self.any(raw, &Alternatives::of([to])),
+            _ => self.any(raw, &Alternatives::of([to]), false),
         }
     }
 
-    fn any(self, raw: &Raw<'_>, types: &Alternatives) -> Result<Value, String> {
+    fn any(self, raw: &Raw<'_>, types: &Alternatives, is_item: bool) -> Result<Value, String> {
         match raw {
-            Raw::Text(text) => self.text(text, types, true),
+            Raw::Text(text) => self.text(text, types, is_item),
             Raw::Ready(value) => {
                 let only_lists =
                     !types.lists.is_empty() && types.objects.is_empty() && !types.has_scalar_besides_null();
-                let is_item = only_lists && !value.is_null() && !value.is_array();
-                Ok(if is_item {
+                let is_alone = only_lists && !value.is_null() && !value.is_array();
+                Ok(if is_alone {
                     Value::Array(vec![value.clone()])
                 } else {
                     value.clone()
@@ -60,7 +60,7 @@ impl Conversion {
         items
             .into_iter()
             .enumerate()
-            .map(|(index, item)| self.any(item, &types.item(index)))
+            .map(|(index, item)| self.any(item, &types.item(index), true))
             .collect()
     }
 
@@ -78,11 +78,11 @@ impl Conversion {
         let types = if likely.objects.is_empty() { types } else { &likely };
         let converted = members
             .iter()
-            .map(|(key, member)| Ok((key.clone(), self.any(member, &types.field(key))?)));
+            .map(|(key, member)| Ok((key.clone(), self.any(member, &types.field(key), false)?)));
         converted.collect::<Result<Map<_, _>, _>>().map(Value::Object)
     }
 
-    fn text(self, text: &str, types: &Alternatives, may_wrap: bool) -> Result<Value, String> {
+    fn text(self, text: &str, types: &Alternatives, is_item: bool) -> Result<Value, String> {
         let takes_text = types.takes_any_text();
         if takes_text && self.prefer_text {
             return Ok(text.into());
@@ -94,25 +94,24 @@ impl Conversion {
             return Ok(value);
         }
         let has_lists = !types.lists.is_empty();
-        let item = types.item(0);
-        if (text.starts_with('{') && !types.objects.is_empty()) || (text.starts_with('[') && item.has_structure()) {
-            match json::parse(text, self.max_depth) {
-                Ok(value) if value.is_array() && !item.lists.is_empty() && !value[0].is_array() => {
-                    return Ok(Value::Array(vec![value]));
-                }
-                Ok(value) => return Ok(value),
-                Err(_) if takes_text || item.has(|to| matches!(to, Text::String)) => {}
-                Err(problem) => return Err(problem),
-            }
+        // No style nests, so a collection inside another is written as JSON.
+        if (text.starts_with('{') && !types.objects.is_empty()) || (text.starts_with('[') && has_lists && is_item) {
+            return json::parse(text, self.max_depth).or_else(|problem| takes_text.then(|| text.into()).ok_or(problem));
         }
         let is_null = text.is_empty() || (text == "null" && !has_lists);
-        Ok(if !takes_text && is_null && types.has(|to| matches!(to, Text::Null)) {
-            Value::Null
-        } else if !takes_text && has_lists && may_wrap {
-            Value::Array(vec![self.text(text, &item, false)?])
+        if !takes_text && is_null && types.has(|to| matches!(to, Text::Null)) {
+            return Ok(Value::Null);
+        }
+        if takes_text || !has_lists || is_item {
+            return Ok(text.into());
+        }
+        // A key that is given once is a list of one, or a whole list of objects as JSON.
+        let item = types.item(0);
+        if text.starts_with('[') && item.scalars.is_empty() && item.lists.is_empty() {
+            json::parse(text, self.max_depth)
         } else {
-            text.into()
-        })
+            Ok(Value::Array(vec![self.text(text, &item, true)?]))
+        }
     }
 }
 

@@ -1,7 +1,6 @@
 //! Reads typed values out of a request or a response, and gathers what is wrong with them.
 
 use std::borrow::Cow;
-use std::cell::OnceCell;
 
 use http::HeaderMap;
 use serde_json::Value;
@@ -17,12 +16,12 @@ use super::framing;
 use super::json;
 use super::limits::Limits;
 use super::media;
-use super::operation::{pieces, Piece};
 use super::pairs::Pairs;
 use super::percent::Escapes;
 use super::read_field;
 use super::read_form;
 use super::text::{Alternatives, Text};
+use super::url::Url;
 
 /// Makes a typed value of a JSON one, or reports why not.
 pub type Reader<T> = fn(&Value, At) -> Option<T>;
@@ -47,42 +46,6 @@ pub struct Incoming<'a> {
     url: Url<'a>,
 }
 
-/// What a request's URL holds, still encoded.
-#[derive(Default)]
-pub struct Url<'a> {
-    template: &'a str,
-    values: &'a [&'a str],
-    query: &'a str,
-    pairs: OnceCell<Result<Pairs<'a>, String>>,
-}
-
-impl<'a> Url<'a> {
-    /// `values` are those of the template's variables, in order.
-    pub fn new(template: &'a str, values: &'a [&'a str], query: &'a str) -> Self {
-        Self {
-            template,
-            values,
-            query,
-            pairs: OnceCell::new(),
-        }
-    }
-
-    fn pairs(&self) -> Result<&Pairs<'a>, String> {
-        self.pairs
-            .get_or_init(|| Pairs::parse(self.query, '&', Escapes::Form))
-            .as_ref()
-            .map_err(String::clone)
-    }
-
-    fn value(&self, name: &str) -> Option<&'a str> {
-        let variables = pieces(self.template).filter(|piece| matches!(piece, Piece::Variable(_)));
-        variables
-            .zip(self.values)
-            .find(|(variable, _)| *variable == Piece::Variable(name))
-            .map(|(_, value)| *value)
-    }
-}
-
 /// What became of one value: whether it was there, or what is wrong with it.
 type Outcome = Result<bool, Vec<Issue>>;
 
@@ -103,6 +66,9 @@ impl<'a> Incoming<'a> {
     }
 
     pub fn optional<T>(&mut self, field: Field, read: Reader<T>) -> Option<Option<T>> {
+        if field.location == Location::Query {
+            self.check_query()?;
+        }
         let mut kept = None;
         let outcome = self.field(&field, &mut |value, at| keep(&mut kept, read(value, at)));
         self.record(field.location, field.name, outcome)?;
@@ -123,12 +89,15 @@ impl<'a> Incoming<'a> {
         self.payload.as_ref().map_or("", |payload| payload.content.media_type)
     }
 
-    /// Reads a body that may be left out.
+    /// Reads a body that may be left out. An empty one is a value where that is valid, and otherwise no body at all.
     pub fn optional_body<T>(&mut self, read: fn(&mut Self) -> Option<T>) -> Option<Option<T>> {
-        match &self.payload {
-            Some(payload) if !payload.body.is_empty() => read(self).map(Some),
-            _ => Some(None),
+        if self.payload.as_ref().is_some_and(|payload| !payload.body.is_empty()) {
+            return read(self).map(Some);
         }
+        let known = self.faults.len();
+        let value = read(self);
+        self.faults.truncate(known);
+        Some(value)
     }
 
     /// A JSON, text, form or multipart body.
@@ -163,6 +132,24 @@ impl<'a> Incoming<'a> {
             content_type: content_type(self.headers).to_owned(),
             value,
         }
+    }
+
+    /// A key that cannot be decoded belongs to no parameter, and is reported once.
+    fn check_query(&mut self) -> Option<()> {
+        let Err(message) = self.url.pairs() else {
+            return Some(());
+        };
+        let fault = Fault {
+            location: Location::Query,
+            issue: Issue {
+                path: Vec::new(),
+                message,
+            },
+        };
+        if !self.faults.contains(&fault) {
+            self.faults.push(fault);
+        }
+        None
     }
 
     fn field(&self, field: &Field, keep: Keeper<'_>) -> Outcome {

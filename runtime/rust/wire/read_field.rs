@@ -249,7 +249,7 @@ fn delimiters(text: &str, field: &Field, types: &Alternatives, escapes: Escapes)
         Style::TabDelimited => &["\t", "%09"],
         // Many clients escape the commas between items. That is unambiguous where no item could hold one.
         _ if may_hold_comma(types) => &[","],
-        _ if types.lists.is_empty() && text.contains(',') => &[","],
+        _ if types.lists.is_empty() && (field.explode || text.contains(',')) => &[","],
         _ if !types.lists.is_empty() && may_hold_comma(&types.item(usize::MAX)) => &[","],
         _ => &[",", "%2C", "%2c"],
     };

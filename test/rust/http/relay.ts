@@ -161,6 +161,7 @@ export function relayTests(program: Program): void {
     const nested = (levels: number) => `{"name":"","x":${'['.repeat(levels - 1)}${']'.repeat(levels - 1)}}`
     const queries = `flag flag=false flag=1 ids=1%2C2 ids= ids=1&ids=2 ids=1.0 ids=%2B1 tags[]=a&tags[]=b tags=a&tags[]=b
       tags[99999999999999999999]=b&tags[3]=a tags=%zz tags=%ff %zz=1 either=7 either=12 either=007 level=2 level=high level=3
+      grid=[1,2] grid=[1]&grid=[2] grid=1 trees=[{"name":"a"}] trees={"name":"a"} trees=[
       maybe=4 maybe=1&maybe=2 a=1&b=2 a=x __proto__=1 deep[name]=a&deep[children][][name]=b&deep[children][][name]=c
       deep[name]=a&deep[name][x]=b deep[ripe]=true deep={"name":"a"} deep={ deep${'[a]'.repeat(129)}=1`
     const requests: [string, RequestInit?][] = [
@@ -182,9 +183,13 @@ export function relayTests(program: Program): void {
       ['/:odd/*/café'],
       ['/things/x//y;b=z'],
       [`/many${'/v'.repeat(26)}`],
-      ['/parameters/a/b/;R=1;G=2;B=3/c-d.json'],
-      ['/parameters/a/.b/;R=1;G=2/c-d-e.json', { headers: { 'x-colour': 'R=1,G' } }],
-      ['/parameters/a/.b/;R=1;G=2;B=3/c-d-e.json', { headers: { cookie: '%=1; crumb="a%20b"; crumb=c' } }],
+      ['/parameters/a/b/;R=1;G=2;B=3/c--d.json'],
+      ['/parameters/a/.b/;R=1;G=2/c--d--e.json', { headers: { 'x-colour': 'R=1,G' } }],
+      ['/parameters/a/.b/;R=1;G=2;B=3/c--d--e.json', { headers: { cookie: '%=1; crumb="a%20b"; crumb=c' } }],
+      ['/notes', { method: 'POST' }],
+      ['/notes', post('text/plain', '')],
+      ['/notes', json('')],
+      ['/notes', post('image/png', '')],
       ['/bodies', { method: 'POST' }],
       ['/bodies', post('application/xml', '<a/>')],
       ['/bodies', post('application/xml', '')],
@@ -205,7 +210,7 @@ export function relayTests(program: Program): void {
       ['/bodies', post('multipart/form-data', '--b--')],
     ]
 
-    const echo = (input: any) => (input.contentType ? { status: 200, ...input } : { status: 204 })
+    const echo = (input: any) => (input.body && input.contentType ? { status: 200, ...input } : { status: 204 })
 
     test.each(requests)('%s %j', async (url, init = {}) => {
       const { calls, upstream, baseUrl } = await connect(echo)
@@ -228,7 +233,7 @@ export function relayTests(program: Program): void {
       ['queries', keys.map((query) => [`/lenient?${query}`, {}])],
       ['forms', keys.map((body) => ['/bodies', form(body)])],
       ['multipart bodies', parts.map((body) => ['/bodies', multipart(`--b\r\n${body}\r\n--b--`)])],
-      ['paths', soup('/ .a ;R=1 ;G=1;B=1 ; - é % , a').map((path) => [`/parameters/a/.b/${path}.json`, {}])],
+      ['paths', soup('/ .a ;R=1 ;G=1;B=1 ; -- - é % , a').map((path) => [`/parameters/a/.b/${path}.json`, {}])],
     ])('random %s', async (_, inputs) => {
       const { upstream, baseUrl } = await connect(echo)
       const property = fc.asyncProperty(inputs, async ([url, init]) => {

@@ -3,7 +3,7 @@ info: { title: Every kind of message, version: '1' }
 servers:
   - { url: 'https://{region}.example.com/v1', variables: { region: { default: eu } } }
 paths:
-  /parameters/{simple}/{label}/{matrix}/{from}-{to}.json:
+  /parameters/{simple}/{label}/{matrix}/{from}--{to}.json:
     get:
       operationId: parameters
       parameters:
@@ -34,6 +34,8 @@ paths:
         - { name: either, in: query, schema: { anyOf: [{ type: integer, maximum: 9 }, { type: string }] } }
         - { name: level, in: query, schema: { enum: [1, 2, high] } }
         - { name: maybe, in: query, schema: { type: [integer, 'null'] } }
+        - { name: grid, in: query, schema: { type: array, items: { type: array, items: { type: integer } } } }
+        - { name: trees, in: query, schema: { type: array, items: *tree } }
         - { name: rest, in: query, schema: { type: object, additionalProperties: { type: integer } } }
         - { name: deep, in: query, style: deepObject, schema: *tree }
       responses: *done
@@ -93,6 +95,11 @@ paths:
           application/json-seq: { itemSchema: *tree }
       responses:
         '200': { description: The same, content: *contents }
+  /notes:
+    post:
+      operationId: note
+      requestBody: { content: { text/plain: { schema: { type: string } }, application/json: { schema: *tree } } }
+      responses: *done
   /uploads:
     post:
       operationId: upload

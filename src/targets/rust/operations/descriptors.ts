@@ -41,7 +41,7 @@ function contentOf(file: RustFile, content: Content, mediaType: string, typeCall
   if (content.kind === 'json' && mediaType === usualMediaTypes.json) return `${type}::JSON`
   const encodings = 'encodings' in content && encodingsOf(file, content.encodings)
   const format = `${file.runtime('wire/content', 'Format')}::${formatOf(content)}`
-  return `${type}::new(${quote(mediaType)}, ${format})${typeCall}${encodings ? `.encodings(${encodings})` : ''}`
+  return chained(`${type}::new(${quote(mediaType)}, ${format})`, typeCall, encodings ? `.encodings(${encodings})` : '')
 }
 
 function formatOf(content: Content): string {
@@ -79,4 +79,12 @@ function styledCalls(file: RustFile, styled: Styled, isPositional: boolean): str
 
 function style(file: RustFile, variant: string): string {
   return `.style(${file.runtime('wire/field', 'Style')}::${variant})`
+}
+
+/** A value and the methods that are called on it, each on a line of its own if one line would be long. */
+export function chained(value: string, ...calls: string[]): string {
+  const made = calls.filter(Boolean)
+  const flat = value + made.join('')
+  if (flat.length <= 80 && !flat.includes('\n')) return flat
+  return value + made.map((call) => `\n${call}`.replaceAll('\n', '\n    ')).join('')
 }

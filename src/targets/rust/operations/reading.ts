@@ -6,7 +6,7 @@ import { alternativesOf, type ObjectPlan } from '../../../model/text-plan.js'
 import type { RustFile } from '../file.js'
 import type { RustProject } from '../project.js'
 import { bracketed, quote } from '../syntax.js'
-import { contentToRead, fieldOf } from './descriptors.js'
+import { chained, contentToRead, fieldOf } from './descriptors.js'
 import type { BodyType, Choice, Member } from './messages.js'
 import { TextTypes } from './text-types.js'
 
@@ -31,16 +31,16 @@ export class Reading {
     const { schema, serialization, allowEmptyValue, default: initial } = parameter
     const isJson = serialization.kind === 'content' && serialization.as === 'json'
     const beside = this.#contested(parameter, neighbours)
-    const field = [
+    const field = chained(
       fieldOf(this.#file, parameter),
       isJson ? '' : this.#texts.of(schema),
       allowEmptyValue ? '.allow_empty()' : '',
       initial !== undefined && this.#side === 'server' && !parameter.required ? `.or(${quote(jsonText(initial))})` : '',
       beside.length > 0 ? bracketed('.beside(&[', beside.map(quote), '])') : '',
-    ]
+    )
     const call = bracketed(
       `incoming.${holder === 'required' ? holder : 'optional'}(`,
-      [field.join(''), this.#reader(schema, context)],
+      [field, this.#reader(schema, context)],
       ')',
     )
     return holder === 'flat' ? `${call}.map(Option::flatten)` : call
@@ -56,7 +56,7 @@ export class Reading {
       const value = this.#choice(choice)
       if (!enumName) return value
       const pattern = index < choices.length - 1 ? quote(choice.content.mediaType) : '_'
-      return `${pattern} => ${value}.map(${this.#file.member('operations', enumName)}::${choice.variant})`
+      return `${pattern} => ${chained(value, `.map(${this.#file.member('operations', enumName)}::${choice.variant})`)}`
     })
     return enumName ? bracketed('match incoming.media_type() {', arms, '}', 0) : arms.join()
   }

@@ -20,10 +20,10 @@ export function writeBody(file: RustFile, { enumName, choices }: BodyType, place
     return
   }
   file.block(`match ${place} {`, () => {
-    for (const choice of choices)
-      file.line(
-        `${file.member('operations', enumName)}::${choice.variant}(body) => ${writeChoice(file, choice, 'body')},`,
-      )
+    for (const choice of choices) {
+      const pattern = `${file.member('operations', enumName)}::${choice.variant}(body)`
+      file.block(`${pattern} => {`, () => file.line(`${writeChoice(file, choice, 'body')};`))
+    }
   })
 }
 
