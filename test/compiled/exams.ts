@@ -22,6 +22,8 @@ interface Expectation {
 const parse = (text: string): Json => parseExactJson(text) as Json
 const traps: any = load(readFileSync(new URL('traps.yaml', import.meta.url), 'utf8'), { schema: CORE_SCHEMA })
 
+const header = { openapi: '3.1.0', info: { title: '', version: '' } }
+
 const overlap = (innermost: string) => `${'{"a":1,"next":'.repeat(60)}${innermost}${'}'.repeat(60)}`
 const counted = (groups: number, tail: number) => JSON.stringify('aab'.repeat(groups) + 'c'.repeat(tail))
 const expectations: Record<string, Expectation> = {
@@ -53,6 +55,34 @@ const fixtures = [
 const fixturePath = (path: string) => fileURLToPath(new URL(`../fixtures/${path}`, import.meta.url))
 const orders = readFileSync(fixturePath('sample/orders.jsonl'), 'utf8').split('\n').filter(Boolean)
 
+const everyOption = { rust: { defaults: true, builders: true, openEnums: true }, go: { builders: true } }
+const takenNames =
+  `Box BTreeMap Clone DateTime Debug Default Deref Deserialize Err Error File From Into Invalid Never None
+  Ok Option Result S Self Serialize Serializer Some String T TryFrom Uuid Value Vec 名前 Kinds KindsBuilder`.split(
+    /\s+/,
+  )
+
+/** Schemas named as what generated code uses, beside every kind of declaration. It only has to compile. */
+const clashingNames = {
+  ...header,
+  components: {
+    schemas: {
+      ...Object.fromEntries(
+        takenNames.map((name) => [name, name.length % 2 ? { type: 'string', default: '' } : { enum: ['Error', 1] }]),
+      ),
+      ...traps.schemas,
+      Words: {
+        properties: Object.fromEntries(
+          [...takenNames, 'build', 'new', 'with new', 'type'].map((name) => [
+            name,
+            { type: 'boolean', default: false },
+          ]),
+        ),
+      },
+    },
+  },
+}
+
 /** The tests that Rust and Go both sit. `exempt` lists, as `<case> <schema> <json>`, the verdicts known to differ. */
 export function sitExams(language: Language, exempt: string[] = []): void {
   const { lang } = language
@@ -65,7 +95,7 @@ export function sitExams(language: Language, exempt: string[] = []): void {
       const questions = values.map(({ schema, json }) => ({ type: typeCase(schema), json }))
       papers.push({ files: await filesFor(spec, options), questions })
     }
-    const document = { openapi: '3.1.0', info: { title: '', version: '' }, components: { schemas: traps.schemas } }
+    const document = { ...header, components: { schemas: traps.schemas } }
     papers.push({ files: await filesFor(document, options), questions: trapQuestions })
     for (const path of fixtures) {
       const { files } = await generate({ ...options, input: fixturePath(path), name: 'Sample' })
@@ -81,6 +111,7 @@ export function sitExams(language: Language, exempt: string[] = []): void {
       }))
       papers.push({ files: await filesFor(hostileDocument(text), { ...options, defaults: true }), questions })
     }
+    papers.push({ files: await filesFor(clashingNames, { ...options, ...everyOption[lang] }), questions: [] })
     answers = language.examine(`exam-${lang}`, papers, { lint: true })
   })
 
@@ -107,7 +138,7 @@ export function sitExams(language: Language, exempt: string[] = []): void {
   })
 
   test("a document's text stays text", () => {
-    const hostile = answers.slice(cases.length + fixtures.length + 1)
+    const hostile = answers.slice(cases.length + fixtures.length + 1, -1)
     expect(hostile.map((pair) => pair.flatMap(Object.keys))).toEqual(
       Object.keys(hostileTexts).map(() => ['encoded', 'validate']),
     )

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { generate } from '../../src/generate.js'
 import type { Options } from '../../src/options/settings.js'
+import { inOneFile } from '../../src/targets/rust/one-file.js'
 import { describeRust } from '../support/describe-toolchain.js'
 import { filesFor } from '../support/exam.js'
 import { cargo, harnessFile, RustCrate } from '../support/rust.js'
@@ -19,7 +20,7 @@ describeRust('Rust types', () => {
 
   test('a program can use the types, with each option', async () => {
     const crate = new RustCrate('usage')
-    crate.add('plain', await shop({}), { ownRuntime: true })
+    crate.add('plain', [{ path: 'mod.rs', content: inOneFile(await shop({})) }], { ownRuntime: true })
     crate.add('made', await shop({ defaults: true, builders: true, derive: ['Eq', 'Hash'], openEnums: true }))
     crate.add('bare', await shop({ serde: false, docs: false, lintAllows: false }), { ownRuntime: true })
     const mapped = { mapSchema: { Money: 'crate#Cents' }, mapFormat: { ipv4: 'std::net::Ipv4Addr' } }
@@ -39,10 +40,16 @@ describeRust('Rust types', () => {
     const manifest = files.find(({ path }) => path === 'Cargo.toml')!.content
     for (const name of dependencies) expect(manifest).toContain(`\n${name} = `)
     expect(manifest).not.toContain('uuid')
+    cargo(folder, 'fmt', '--check')
     // The default features add TLS, whose library takes minutes to build.
     const features = 'only' in options ? ['--features', 'server,client'] : []
     cargo(folder, 'clippy', '--no-default-features', ...features, '--', '-D', 'warnings')
   })
+})
+
+test('a module folder lists the dependencies that it uses, and no others', async () => {
+  const [root] = await shop({ serde: false })
+  expect(root!.content.match(/(?<=^\/\/ )[\w-]+(?= = )/gm)).toEqual(['chrono', 'regress'])
 })
 
 test('code in a description does not become a doctest', async () => {

@@ -67,7 +67,11 @@ function lettersOf(name: string): string {
 /** Distinct names for the fields of a struct, beside its methods. */
 export function fieldNames(texts: readonly string[], taken: string[] = []): string[] {
   const namer = new Namer(['MarshalJSON', 'UnmarshalJSON', 'Validate', ...taken])
-  return memberNames(texts, (words) => exported(joinWords(words)), namer)
+  return memberNames(texts, fieldCase, namer)
+}
+
+function fieldCase(words: string[]): string {
+  return exported(joinWords(words))
 }
 
 /** Whether encoding/json takes this name from a struct tag. */

@@ -3,7 +3,7 @@ import type { GeneratedFile } from '../../extension.js'
 import type { Api } from '../../model/api.js'
 import type { Settings } from '../../options/settings.js'
 import { type RustFile, withBanner } from './file.js'
-import { addNeed, cargoManifest, type Needs } from './manifest.js'
+import { addNeed, cargoManifest, dependencyComment, type Needs } from './manifest.js'
 import { runtimeSources } from './runtime-sources.js'
 
 /** The modules with the runtime that they use and the root that lists them, as a folder or as a crate. */
@@ -18,8 +18,10 @@ export function layOut(modules: RustFile[], api: Api, settings: Settings): Gener
       for (const [name] of codeOf(module).matchAll(/(?<![\w:])[a-z]\w*(?=::)/g)) addNeed(crates, name, feature)
     }
   }
+  const head = settings.crate ? crateAttributes(settings) : dependencyComment(crates)
+  const root = withBanner(head + rootModule(modules, runtime.size > 0, settings), settings)
   const files = [
-    { path: settings.crate ? 'lib.rs' : 'mod.rs', content: rootModule(modules, runtime.size > 0, settings) },
+    { path: settings.crate ? 'lib.rs' : 'mod.rs', content: root },
     ...modules.map((module) => ({ path: `${module.name}.rs`, content: module.content() })),
     ...runtimeFiles(runtime).map(({ path, content }) => ({ path, content: withBanner(content, settings) })),
   ]
@@ -31,17 +33,24 @@ export function layOut(modules: RustFile[], api: Api, settings: Settings): Gener
   ]
 }
 
-/** A folder's root has no inner attributes, so that `include!` can take it. Each module has its own. */
+/**
+ * A folder's root has no inner attributes, so that `include!` can take it. The modules are kept from rustfmt, since
+ * `cargo fmt` would otherwise make them differ from what was generated.
+ */
 function rootModule(modules: RustFile[], hasRuntime: boolean, settings: Settings): string {
   const gate = ({ options }: RustFile): string => (settings.crate ? cfg(new Set([options.feature])) : '')
-  const declarations = modules.map((each) => `${gate(each)}${each.options.internal ? '' : 'pub '}mod ${each.name};\n`)
-  if (hasRuntime) declarations.push('pub mod runtime;\n')
+  const declarations = modules.map((each) => ({
+    name: each.name,
+    line: `${gate(each)}${each.options.internal ? '' : 'pub '}mod ${each.name};\n`,
+  }))
+  if (hasRuntime) declarations.push({ name: 'runtime', line: 'pub mod runtime;\n' })
   const unused = settings.lintAllows ? '#[allow(unused_imports)]\n' : ''
   const exports = modules
     .filter(({ options }) => options.reexport)
-    .map((each) => `${gate(each)}${unused}pub use ${each.name}::*;\n`)
-  const head = settings.crate ? crateAttributes(settings) : ''
-  return withBanner(`${head}${declarations.join('')}\n${exports.join('')}`, settings)
+    .map((each) => ({ name: each.name, line: `${gate(each)}${unused}pub use ${each.name}::*;\n` }))
+  const sorted = (items: typeof exports): string[] =>
+    items.sort((a, b) => (a.name < b.name ? -1 : 1)).map(({ line }) => line)
+  return [...sorted(declarations).map((line) => `#[rustfmt::skip]\n${line}`), '\n', ...sorted(exports)].join('')
 }
 
 /** These can only be set for a whole crate. Types may nest deeply, and names may be in any script. */

@@ -28,16 +28,32 @@ export function addNeed(needs: Needs, name: string, feature: string | undefined)
   needs.set(name, (needs.get(name) ?? new Set()).add(feature))
 }
 
-/** `needs` is by the names that crates have in code. */
-export function cargoManifest(api: Api, settings: Settings, features: string[], needs: Needs): string {
-  const used = Object.entries(crates).flatMap(([name, entry]) => {
+/** `needs` is by the names that crates have in code. `line` is the crate's entry in Cargo.toml. */
+function dependenciesFor(
+  needs: Needs,
+): { name: string; users: Set<string | undefined>; optional: boolean; line: string }[] {
+  return Object.entries(crates).flatMap(([name, entry]) => {
     const users = needs.get(name.replaceAll('-', '_'))
-    return users ? { name, entry, users, optional: !users.has(undefined) } : []
-  })
-  const dependencies = used.map(({ name, entry, optional }) => {
+    if (!users) return []
+    const optional = !users.has(undefined)
     const full = optional ? `${entry}, optional = true` : entry
-    return `${name} = ${full.includes(',') ? `{ ${full} }` : full.replace('version = ', '')}`
+    return {
+      name,
+      users,
+      optional,
+      line: `${name} = ${full.includes(',') ? `{ ${full} }` : full.replace('version = ', '')}`,
+    }
   })
+}
+
+/** What a module folder tells its user to put in their own Cargo.toml. */
+export function dependencyComment(needs: Needs): string {
+  const lines = dependenciesFor(needs).map(({ line }) => `// ${line}\n`)
+  return lines.length > 0 ? `// This module needs these dependencies:\n//\n${lines.join('')}\n` : ''
+}
+
+export function cargoManifest(api: Api, settings: Settings, features: string[], needs: Needs): string {
+  const used = dependenciesFor(needs)
   const enabled = new Map(
     features.map((feature) => [
       feature,
@@ -54,7 +70,7 @@ export function cargoManifest(api: Api, settings: Settings, features: string[], 
     ['[package]', `name = "${settings.module}"`, `version = "${version}"`, 'edition = "2021"'],
     ['[lib]', "# Code in the document's descriptions is not Rust.", 'doctest = false'],
     enabled.size > 0 ? ['[features]', ...featureLines] : [],
-    ['[dependencies]', ...dependencies],
+    ['[dependencies]', ...used.map(({ line }) => line)],
   ]
   return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n')
 }

@@ -109,7 +109,9 @@ export class Literals {
         return typeof value === 'boolean' ? String(value) : undefined
       case 'float32':
       case 'float64':
-        return isNumber ? floatLiteral(value) : undefined
+        return isNumber && (scalar === 'float64' || Number.isFinite(Math.fround(Number(value))))
+          ? floatLiteral(value)
+          : undefined
       case 'int32':
       case 'int64':
       case 'uint64': {
