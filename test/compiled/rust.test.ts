@@ -56,8 +56,8 @@ test('code in a description does not become a doctest', async () => {
   expect(await textOf({})).toContain('///    not rust\n///\n/// ```text\n/// nor this\n/// ```\n')
 })
 
-test('the header, the docs and the allowances can each be left out', async () => {
-  const marks = { banner: 'DO NOT EDIT', docs: 'What a customer buys', lintAllows: 'clippy::' }
+test('the header, the docs, the allowances and serde can each be left out', async () => {
+  const marks = { banner: 'DO NOT EDIT', docs: 'What a customer buys', lintAllows: 'allow(', serde: 'serde' }
   for (const [option, mark] of Object.entries(marks)) {
     expect(await textOf({})).toContain(mark)
     expect(await textOf({ [option]: false })).not.toContain(mark)

@@ -1,5 +1,5 @@
 // Uses the types of shop.yaml as a program would. Each module was generated with other options.
-#![allow(deprecated)]
+#![allow(dead_code, deprecated)]
 
 use std::collections::HashSet;
 

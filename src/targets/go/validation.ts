@@ -1,20 +1,11 @@
 import { describeValues } from '../shared/messages.js'
 import { containing } from '../shared/plan/graph.js'
+import type { Place } from '../shared/plan/rules.js'
 import { type Declaration, hasInlineChecks, innermost, type TypeUse, usesIn } from '../shared/plan/types.js'
 import type { Constants } from './constants.js'
 import type { GoFile } from './file.js'
 import { quote } from './syntax.js'
 import { basicType, type GoTypes, type Holder, isDefinable } from './types.js'
-
-/** A value being checked. */
-interface Place {
-  value: string
-  /** An expression for its `place`. */
-  at: string
-  /** Words to name its pattern by. */
-  label: string
-  depth?: number
-}
 
 /** Prints each type's `Validate`. */
 export class Validation {

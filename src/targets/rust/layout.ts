@@ -18,12 +18,12 @@ export function layOut(modules: RustFile[], api: Api, settings: Settings): Gener
       for (const [name] of codeOf(module).matchAll(/(?<![\w:])[a-z]\w*(?=::)/g)) addNeed(crates, name, feature)
     }
   }
-  const head = settings.crate ? crateAttributes(settings) : dependencyComment(crates)
+  const head = settings.crate ? crateAttributes(settings) : dependencyComment(crates, settings)
   const root = withBanner(head + rootModule(modules, runtime.size > 0, settings), settings)
   const files = [
     { path: settings.crate ? 'lib.rs' : 'mod.rs', content: root },
     ...modules.map((module) => ({ path: `${module.name}.rs`, content: module.content() })),
-    ...runtimeFiles(runtime).map(({ path, content }) => ({ path, content: withBanner(content, settings) })),
+    ...runtimeFiles(runtime, settings).map(({ path, content }) => ({ path, content: withBanner(content, settings) })),
   ]
   if (!settings.crate) return files
   const features = [...new Set(modules.flatMap(({ options }) => options.feature ?? []))]
@@ -59,7 +59,7 @@ function crateAttributes({ lintAllows }: Settings): string {
   return `#![recursion_limit = "1024"]\n${lintAllows ? allowances : ''}\n`
 }
 
-function runtimeFiles(needs: Needs): GeneratedFile[] {
+function runtimeFiles(needs: Needs, { lintAllows }: Settings): GeneratedFile[] {
   const files = new Map([...needs.keys()].map((module) => [module, sourceOf(module)]))
   const folders = new Map<string, Needs>()
   for (const [module, features] of needs) {
@@ -71,7 +71,8 @@ function runtimeFiles(needs: Needs): GeneratedFile[] {
   }
   for (const [folder, children] of folders) {
     const lines = [...children.keys()].sort().map((name) => `${cfg(children.get(name))}pub mod ${name};\n`)
-    const head = folder === '.' ? '//! What the generated code is built on.\n\n#![allow(dead_code)]\n\n' : ''
+    const allowance = lintAllows ? '#![allow(dead_code)]\n\n' : ''
+    const head = folder === '.' ? `//! What the generated code is built on.\n\n${allowance}` : ''
     const path = posix.join(folder, 'mod')
     if (!files.has(path)) files.set(path, head + lines.join(''))
   }

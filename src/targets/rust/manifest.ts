@@ -31,12 +31,14 @@ export function addNeed(needs: Needs, name: string, feature: string | undefined)
 /** `needs` is by the names that crates have in code. `line` is the crate's entry in Cargo.toml. */
 function dependenciesFor(
   needs: Needs,
+  { serde }: Settings,
 ): { name: string; users: Set<string | undefined>; optional: boolean; line: string }[] {
   return Object.entries(crates).flatMap(([name, entry]) => {
     const users = needs.get(name.replaceAll('-', '_'))
     if (!users) return []
     const optional = !users.has(undefined)
-    const full = optional ? `${entry}, optional = true` : entry
+    const wanted = serde ? entry : entry.replace(/"serde", |, features = \["serde"\]/, '')
+    const full = optional ? `${wanted}, optional = true` : wanted
     return {
       name,
       users,
@@ -47,13 +49,13 @@ function dependenciesFor(
 }
 
 /** What a module folder tells its user to put in their own Cargo.toml. */
-export function dependencyComment(needs: Needs): string {
-  const lines = dependenciesFor(needs).map(({ line }) => `// ${line}\n`)
+export function dependencyComment(needs: Needs, settings: Settings): string {
+  const lines = dependenciesFor(needs, settings).map(({ line }) => `// ${line}\n`)
   return lines.length > 0 ? `// This module needs these dependencies:\n//\n${lines.join('')}\n` : ''
 }
 
 export function cargoManifest(api: Api, settings: Settings, features: string[], needs: Needs): string {
-  const used = dependenciesFor(needs)
+  const used = dependenciesFor(needs, settings)
   const enabled = new Map(
     features.map((feature) => [
       feature,

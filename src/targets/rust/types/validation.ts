@@ -1,6 +1,7 @@
 import { snakeCase } from '../../../model/words.js'
 import { describeValues } from '../../shared/messages.js'
 import { containing } from '../../shared/plan/graph.js'
+import type { Place } from '../../shared/plan/rules.js'
 import {
   containerOf,
   type Declaration,
@@ -14,16 +15,6 @@ import type { RustProject } from '../project.js'
 import { quote } from '../syntax.js'
 import { Constants } from './constants.js'
 import { enumVariants, structFields, unionVariants } from './names.js'
-
-/** A value being checked: a field such as `self.name`, or a variable that holds a reference. */
-interface Place {
-  value: string
-  /** An expression for its `At`. */
-  at: string
-  /** Words to name its pattern by. */
-  label: string
-  depth?: number
-}
 
 /** Prints validation.rs. */
 export class Validation {
@@ -68,7 +59,7 @@ export class Validation {
     this.#constants.declare()
   }
 
-  /** Prints the statements that check a value. */
+  /** Prints the statements that check a value: a field such as `self.name`, or a variable that holds a reference. */
   check(use: TypeUse, place: Place, optional = false): void {
     const { file } = this
     const { value, at, label, depth = 0 } = place

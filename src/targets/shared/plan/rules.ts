@@ -24,6 +24,18 @@ export interface RuleSet {
   rules: Rule[]
 }
 
+/** A decoded value that checks are printed for. */
+export interface Place {
+  /** An expression for the value. */
+  value: string
+  /** An expression for where it is, to report at. */
+  at: string
+  /** Words to name its pattern by. */
+  label: string
+  /** How many loops it is in, so that each has a variable of its own. */
+  depth?: number
+}
+
 /** What differs between languages and runs. */
 export interface RuleOptions {
   assertFormats: boolean
