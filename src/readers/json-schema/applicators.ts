@@ -12,41 +12,50 @@ export interface Nested extends Reporter {
   read(place: Place): Schema
 }
 
+// Rules are made with every member, as a blank schema is, so that all share one layout.
+
 export function readArrayRules(place: ObjectPlace, nested: Nested): ArrayRules | undefined {
-  const { value } = place
-  const rules: ArrayRules = {}
-  const isOlderTuple = Array.isArray(value.items)
-  put(rules, 'prefixItems', listAt(place, isOlderTuple ? 'items' : 'prefixItems', nested))
-  put(rules, 'items', schemaAt(place, isOlderTuple ? 'additionalItems' : 'items', nested))
+  const isOlderTuple = Array.isArray(place.value.items)
   if (!isOlderTuple) warnIfIdle(place, 'additionalItems', 'a list as items', nested)
-  put(rules, 'minItems', countAt(place, 'minItems', nested))
-  put(rules, 'maxItems', countAt(place, 'maxItems', nested))
-  if (flagAt(place, 'uniqueItems', nested)) rules.uniqueItems = true
-  const contained = schemaAt(place, 'contains', nested)
-  if (contained) {
-    rules.contains = { schema: contained, min: countAt(place, 'minContains', nested) ?? 1 }
-    put(rules.contains, 'max', countAt(place, 'maxContains', nested))
-  } else for (const key of ['minContains', 'maxContains']) warnIfIdle(place, key, 'contains', nested)
-  put(rules, 'unevaluatedItems', schemaAt(place, 'unevaluatedItems', nested))
-  return unlessEmpty(rules)
+  return unlessEmpty({
+    prefixItems: listAt(place, isOlderTuple ? 'items' : 'prefixItems', nested),
+    items: schemaAt(place, isOlderTuple ? 'additionalItems' : 'items', nested),
+    minItems: countAt(place, 'minItems', nested),
+    maxItems: countAt(place, 'maxItems', nested),
+    uniqueItems: flagAt(place, 'uniqueItems', nested) || undefined,
+    contains: readContains(place, nested),
+    unevaluatedItems: schemaAt(place, 'unevaluatedItems', nested),
+  })
+}
+
+function readContains(place: ObjectPlace, nested: Nested): ArrayRules['contains'] {
+  const schema = schemaAt(place, 'contains', nested)
+  if (schema)
+    return { schema, min: countAt(place, 'minContains', nested) ?? 1, max: countAt(place, 'maxContains', nested) }
+  for (const key of ['minContains', 'maxContains']) warnIfIdle(place, key, 'contains', nested)
+  return undefined
 }
 
 export function readObjectRules(place: ObjectPlace, nested: Nested): ObjectRules | undefined {
   const { value } = place
-  const rules: ObjectRules = {}
   const required =
     typeof value.required === 'boolean' ? readRequiredFlag(place, nested) : namesAt(place, 'required', nested)
-  if (required?.length) rules.required = required
+  const rules: ObjectRules = {
+    properties: undefined,
+    required: required?.length ? required : undefined,
+    patternProperties: undefined,
+    additionalProperties: schemaAt(place, 'additionalProperties', nested),
+    propertyNames: schemaAt(place, 'propertyNames', nested),
+    minProperties: countAt(place, 'minProperties', nested),
+    maxProperties: countAt(place, 'maxProperties', nested),
+    dependentRequired: undefined,
+    dependentSchemas: undefined,
+    unevaluatedProperties: schemaAt(place, 'unevaluatedProperties', nested),
+  }
   readProperties(rules, place, nested)
-  put(rules, 'additionalProperties', schemaAt(place, 'additionalProperties', nested))
-  put(rules, 'unevaluatedProperties', schemaAt(place, 'unevaluatedProperties', nested))
-  put(rules, 'propertyNames', schemaAt(place, 'propertyNames', nested))
-  put(rules, 'minProperties', countAt(place, 'minProperties', nested))
-  put(rules, 'maxProperties', countAt(place, 'maxProperties', nested))
-  if (value.patternProperties !== undefined) readPatternProperties(rules, place, nested)
-  if (value.dependencies !== undefined) readDependencies(rules, place, 'dependencies', nested)
-  if (value.dependentRequired !== undefined) readDependencies(rules, place, 'dependentRequired', nested)
-  if (value.dependentSchemas !== undefined) readDependencies(rules, place, 'dependentSchemas', nested)
+  readPatternProperties(rules, place, nested)
+  for (const key of ['dependencies', 'dependentRequired', 'dependentSchemas'])
+    readDependencies(rules, place, key, nested)
   return unlessEmpty(rules)
 }
 
@@ -98,8 +107,8 @@ function readPatternProperties(rules: ObjectRules, place: ObjectPlace, nested: N
       rules.patternProperties.push({ pattern, schema: nested.read(member) })
     } else {
       // Which properties are the others can no longer be told, and valid ones must not be refused.
-      delete rules.additionalProperties
-      delete rules.unevaluatedProperties
+      rules.additionalProperties = undefined
+      rules.unevaluatedProperties = undefined
     }
   }
 }

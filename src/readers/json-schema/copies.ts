@@ -15,7 +15,7 @@ export function mergeCopies(named: Schema[], referrers: Schema[], dynamic: Schem
   for (const schema of dependent) for (const parent of parents.get(schema) ?? []) dependent.add(parent)
 
   const firsts = new Map<string, Schema>()
-  const replacements = new Map<Schema | undefined, Schema>()
+  const replacements = new Map<Schema, Schema>()
   for (const schema of named) {
     if (dependent.has(schema) || !schema.origin) continue
     const first = firsts.get(originKey(schema.origin))
@@ -23,6 +23,6 @@ export function mergeCopies(named: Schema[], referrers: Schema[], dynamic: Schem
     else firsts.set(originKey(schema.origin), schema)
   }
   for (const referrer of referrers) referrer.ref &&= replacements.get(referrer.ref) ?? referrer.ref
-  for (const copy of replacements.keys()) delete copy?.name
+  for (const copy of replacements.keys()) copy.name = undefined
   return named.filter((schema) => schema.name)
 }

@@ -18,9 +18,7 @@ export function readDefault(place: ObjectPlace, reporter: Reporter): Json {
 /** Makes a linked schema's default one that it admits, since generated code hands defaults out as valid values. */
 export function settleDefault(schema: Schema, reporter: Reporter): void {
   if (schema.default === undefined) return
-  const value = fittedDefault(schema.default, schema, schema.origin && originAt(schema.origin, 'default'), reporter)
-  if (value === undefined) delete schema.default
-  else schema.default = value
+  schema.default = fittedDefault(schema.default, schema, schema.origin && originAt(schema.origin, 'default'), reporter)
 }
 
 export function fittedDefault(

@@ -76,6 +76,6 @@ export function put<Target, Key extends keyof Target>(target: Target, key: Key, 
 }
 
 export function unlessEmpty<Value extends object>(value: Value): Value | undefined {
-  for (const _ in value) return value
+  for (const key in value) if (value[key] !== undefined) return value
   return undefined
 }

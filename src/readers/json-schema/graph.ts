@@ -1,6 +1,6 @@
 import type { Reporter } from '../../model/diagnostic.js'
 import type { Json } from '../../model/json.js'
-import type { Schema } from '../../model/schema.js'
+import { blankSchema, type Schema } from '../../model/schema.js'
 import type { Nested } from './applicators.js'
 import { mergeCopies } from './copies.js'
 import { settleDefault } from './defaults.js'
@@ -127,7 +127,7 @@ export class SchemaGraph {
     const scope = outer.enter(place.resource)
     const known = scope.get(place)
     if (known) return known
-    const schema: Schema = { origin: place.origin }
+    const schema = blankSchema(place.origin)
     scope.set(place, schema)
     if (scope !== this.#rootScope) this.#hasScopes = true
     const around = this.#scope
@@ -166,7 +166,7 @@ export class SchemaGraph {
     const anchor = keyword === '$ref' ? undefined : (reference.split('#')[1] ?? '')
     const isDynamic = anchor !== undefined && written.resource.dynamicAnchors.get(anchor)?.value === written.value
     const target = this.#target((isDynamic && scope.bindings.get(anchor)) || written, scope)
-    const referrer: Schema = schema.ref ? { origin: schema.origin } : schema
+    const referrer = schema.ref ? blankSchema(schema.origin) : schema
     if (referrer !== schema) schema.allOf = [...(schema.allOf ?? []), referrer]
     referrer.ref = target
     this.#referrers.push(referrer)

@@ -34,7 +34,7 @@ export function inferTypes(typeless: Iterable<Schema>): void {
     const included = declaredTypes({ ref: schema.ref, allOf: schema.allOf })
     const offered = (branchesOf(schema) ?? []).flatMap((branch) => [...(declaredTypes(branch) ?? implied)])
     if (branchesOf(schema)?.some((branch) => branch.nullable ?? branch.ref?.nullable)) offered.push('null')
-    if (included && !implied.some((type) => included.has(type))) delete schema.types
+    if (included && !implied.some((type) => included.has(type))) schema.types = undefined
     else schema.types = [...new Set([...implied, ...offered])]
   }
 }

@@ -104,10 +104,10 @@ export function mendEnum(schema: Schema, place: ObjectPlace, reporter: Reporter)
     const items = schema.array?.items
     const { name: _, ...rules } = items ?? {}
     schema.array = { ...schema.array, items: items?.enum ? items : { ...rules, enum: values } }
-    delete schema.enum
+    schema.enum = undefined
     outcome = 'the enum is applied to the items'
   } else if (mended.length === 0) {
-    delete schema.types
+    schema.types = undefined
     outcome = 'the type is ignored'
   } else {
     schema.enum = distinct(mended)

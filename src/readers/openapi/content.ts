@@ -49,6 +49,7 @@ export function nameContent(content: Content, reading: Reading): void {
 
 async function describe(place: ObjectPlace, reading: Reading): Promise<Described> {
   checkFields(place, 'a media type', mediaFields, reading)
+  warnOfUnsupported(place, ['prefixEncoding', 'itemEncoding'], reading)
   const described: Described = { origin: place.origin }
   if (place.value.schema !== undefined) described.schema = await reading.graph.schemaAt(child(place, 'schema'))
   if (place.value.itemSchema !== undefined)
@@ -63,6 +64,7 @@ function readEncodings(holder: Place, reading: Reading): Map<string, FieldEncodi
   for (const [name, place] of members(holder)) {
     if (!isObjectPlace(place)) continue
     checkFields(place, 'an encoding', encodingFields, reading)
+    warnOfUnsupported(place, ['headers', 'encoding', 'prefixEncoding', 'itemEncoding'], reading)
     const encoding: FieldEncoding = {}
     put(encoding, 'contentType', textAt(place, 'contentType', reading))
     const { style, explode, allowReserved } = place.value
@@ -70,6 +72,14 @@ function readEncodings(holder: Place, reading: Reading): Map<string, FieldEncodi
     encodings.set(name, encoding)
   }
   return encodings
+}
+
+function warnOfUnsupported(place: ObjectPlace, keys: string[], reading: Reading): void {
+  for (const key of keys) {
+    if (place.value[key] === undefined) continue
+    const message = `${key} is not supported here; it is ignored`
+    reading.warn({ code: 'ignored-keyword', message, origin: child(place, key).origin })
+  }
 }
 
 /** A media type ends up in a header, so one that is no such thing is replaced by what it seems to mean. */

@@ -160,7 +160,11 @@ async function readType(
   const isInline = hasInlineSchema(place)
   if (!isInline) checkFields(place, 'a parameter or header', fields, reading)
   if (place.value.content !== undefined) {
-    const [content] = await readContents(place, isShared, reading)
+    const [content, second] = await readContents(place, isShared, reading)
+    if (second) {
+      const message = `a parameter or header has one media type; ${content?.mediaType} is used`
+      reading.warn({ code: 'invalid-value', message, origin: second.origin })
+    }
     if (content) {
       const { mediaType } = content
       const schema: Schema = 'schema' in content ? content.schema : { origin: content.origin, types: ['string'] }

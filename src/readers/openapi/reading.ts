@@ -69,11 +69,20 @@ export async function readComponent<Result>(
   if (isObjectPlace(place) && place.value.$ref === undefined) return read(place, false)
   const target = await follow(place, what, reading)
   if (!target) return undefined
+  if (isReference(place)) warnOfSiblings(place, reading)
   const key = `${what} ${originKey(target.origin)}`
   if (!reading.components.has(key)) reading.components.set(key, await read(target, true))
   const result = reading.components.get(key) as Result | undefined
   const { description } = isObjectPlace(place) ? place.value : {}
   return result && typeof description === 'string' ? { ...result, description } : result
+}
+
+function warnOfSiblings(reference: ObjectPlace, reporter: Reporter): void {
+  for (const key in reference.value) {
+    if (key === '$ref' || key === 'description' || key === 'summary' || isExtension(key)) continue
+    const message = `${key} beside $ref is ignored; only a description can be given here`
+    reporter.warn({ code: 'ignored-ref-sibling', message, origin: originAt(reference.origin, key) })
+  }
 }
 
 /** The members of the map under a key, which documents split over files often give as a reference. */
