@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import type { GeneratedFile } from '../extension.js'
 import { type GenerateOptions, type GenerateResult, generate } from '../generate.js'
 import { type Diagnostic, InputError } from '../model/diagnostic.js'
 import { optionDefinitions } from '../options/definitions.js'
@@ -63,14 +64,21 @@ export async function runTask(task: Task): Promise<Outcome> {
       const synced = syncOutput(files, { folder: task.output, lang: langOf(task), check: task.check })
       outcome.files = synced.files
       outcome.diagnostics = [...diagnostics, ...synced.diagnostics]
-    } else if (ok && files.length > 1) {
-      throw usageError(
-        `the result is ${files.length} files, so it needs an output folder`,
-        'add -o <dir>, or --only types to print one file',
-      )
-    } else if (ok) outcome.content = files[0]?.content ?? ''
+    } else if (ok) outcome.content = await asOneFile(files, task)
   } catch (error) {
     outcome.diagnostics.push(diagnosticOf(error))
   }
   return { ...outcome, ok: !hasErrors(outcome.diagnostics), milliseconds: Math.round(performance.now() - started) }
+}
+
+async function asOneFile(files: readonly GeneratedFile[], task: Task): Promise<string> {
+  if (files.length <= 1) return files[0]?.content ?? ''
+  const typesOnly = task.options.only?.join() === 'types'
+  // Rust's types are a folder of modules, which can also be written inside one another.
+  if (typesOnly && langOf(task) === 'rust' && files.some(({ path }) => path === 'mod.rs')) {
+    const { inOneFile } = await import('../targets/rust/one-file.js')
+    return inOneFile(files)
+  }
+  const hint = typesOnly ? 'add -o <dir>' : 'add -o <dir>, or --only types to print one file'
+  throw usageError(`the result is ${files.length} files, so it needs an output folder`, hint)
 }

@@ -22,6 +22,14 @@ test('reads standard input, and prints a result that is one file', async () => {
   expect(stdout).toContain('interface Pet')
 })
 
+test.each([
+  ['rust', 'pub struct Pet'],
+  ['go', 'type Pet struct'],
+])('prints %s types as one file too', async (lang, declaration) => {
+  const result = await project.tenon(`generate pets.yaml --only types --lang ${lang}`)
+  expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining(declaration) })
+})
+
 test('a closed pipe is no failure', async () => {
   const running = project.start('generate pets.yaml --only types -q')
   running.child.stdout!.destroy()
