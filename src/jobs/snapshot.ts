@@ -1,4 +1,5 @@
 import { type Stats, statSync } from 'node:fs'
+import { dirname } from 'node:path'
 
 /** File times come from a coarser clock than `Date.now()`. */
 const clockSlack = 10
@@ -11,7 +12,8 @@ export class Snapshot {
   constructor(files: Iterable<string>, readSince: number) {
     for (const file of files) {
       const stats = statsOf(file)
-      const raced = stats && stats.ctimeMs >= readSince - clockSlack && stats.ctimeMs <= Date.now() + clockSlack
+      const changedAt = stats?.ctimeMs ?? lastChangeAround(file)
+      const raced = changedAt >= readSince - clockSlack && changedAt <= Date.now() + clockSlack
       this.#states.set(file, raced ? 'changed' : stateOf(stats))
     }
   }
@@ -23,6 +25,12 @@ export class Snapshot {
   hasChanged(): boolean {
     return [...this.#states].some(([file, state]) => stateOf(statsOf(file)) !== state)
   }
+}
+
+/** A file that is gone has no time of its own, but its removal changed the nearest folder that is left. */
+function lastChangeAround(file: string): number {
+  const folder = dirname(file)
+  return statsOf(folder)?.ctimeMs ?? (folder === file ? 0 : lastChangeAround(folder))
 }
 
 function stateOf(stats: Stats | undefined): string {

@@ -1,5 +1,6 @@
 import { renameSync, rmSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { Snapshot } from '../../src/jobs/snapshot.js'
 import { brokenApi, eventually, Project, petApi } from './project.js'
 
 test('--watch follows references and saves by rename, and recovers from errors', async () => {
@@ -46,4 +47,15 @@ test('--watch follows the config, its imports and its folders, and redoes only w
   project.write({ 'tenon.config.js': config('Two') })
   await generated('NewPetTwo')
   await watcher.stop()
+})
+
+test('a file that is edited or removed during a run counts as changed', () => {
+  const project = new Project({ edited: '', 'parts/removed': '' })
+  const started = Date.now()
+  project.write({ edited: 'after it was read' })
+  rmSync(project.path('parts'), { recursive: true })
+  for (const name of ['edited', 'parts/removed']) {
+    expect(new Snapshot([project.path(name)], started).hasChanged()).toBe(true)
+    expect(new Snapshot([project.path(name)], started + 60_000).hasChanged()).toBe(false)
+  }
 })
