@@ -17,6 +17,7 @@ test.each(['api.yaml', 'api.json', 'api.txt', 'api.md', 'api.sql', 'api'])('Open
 test.each<[unknown, string]>([
   [{ $schema: 'http://json-schema.org/draft-07/schema#' }, 'json-schema'],
   [{ type: 'string' }, 'json-schema'],
+  [{ type: 'Object', properties: { name: { type: 'string' } } }, 'json-schema'],
   [{ title: 'Pet', properties: { name: { type: 'string' } } }, 'json-schema'],
   [{ oneOf: [{ required: ['a'] }, { required: ['b'] }] }, 'json-schema'],
   [{ definitions: { Pet: { type: 'object' } } }, 'json-schema'],

@@ -14,7 +14,8 @@ export function looksLikeSchema(data: Json, fileName: string): boolean {
   if (/\.schema\.(json|ya?ml)$/i.test(fileName)) return true
   const keys = Object.keys(data).filter((key) => !key.startsWith('x-'))
   const foreign = keys.filter((key) => !keywords.has(key)).length
-  if (data.type !== undefined && !hasTypeName(data)) return false
+  // A misspelt `type` is a schema's mistake only if nothing else speaks of a sample.
+  if (data.type !== undefined && !hasTypeName(data) && (foreign > 0 || Array.isArray(data.items))) return false
   // A page of results is a list under `items`; a tuple schema would have a `type`.
   if (data.type === undefined && Array.isArray(data.items)) return false
   const subschemas: JsonObject[] = []
