@@ -31,7 +31,11 @@ export class Shapes {
   }
 
   /** The shape that the schema is defined as. It is `named` only for another name of the same type. */
-  readonly definition: (schema: Schema) => Shape = bottomUp((schema) => {
+  definition(schema: Schema): Shape {
+    return plainScalar(schema) ?? this.#definition(schema)
+  }
+
+  readonly #definition: (schema: Schema) => Shape = bottomUp((schema) => {
     const shape = this.#derive(schema)
     if (schema.ref || schema.allOf) this.#noteMerges(schema, shape)
     return shape
@@ -210,6 +214,15 @@ export class Shapes {
       this.#addsNothing(parts, original)
     )
   }
+}
+
+/** The shape of a schema that is just one scalar type, as most are. It is quicker to make than to look up. */
+function plainScalar(schema: Schema): Shape | undefined {
+  const { types, format, nullable = false } = schema
+  if (types?.length !== 1 || schema.enum || hasInPlaceChildren(schema)) return undefined
+  const kind = types[0]
+  if (kind === 'boolean') return { kind, nullable }
+  return kind === 'string' || kind === 'integer' || kind === 'number' ? { kind, format, nullable } : undefined
 }
 
 /** Whether the schema's own rules say something about members or elements that a type can hold. */

@@ -11,6 +11,19 @@ export function wordsOf(text: string): string[] {
 
 /** Capitals inside a word stay (`HTTPError`), unless the name is several words all in capitals. */
 export function pascalCase(text: string): string {
+  let name = recentlyCased.get(text)
+  if (name === undefined) {
+    if (recentlyCased.size === 10_000) recentlyCased.clear()
+    name = toPascalCase(text)
+    recentlyCased.set(text, name)
+  }
+  return name
+}
+
+/** A document uses the same property names over and over. */
+const recentlyCased = new Map<string, string>()
+
+function toPascalCase(text: string): string {
   if (plainWords.test(text)) return text.split(plainSeparators).map(capitalizedAscii).join('')
   const runs = runsOf(text)
   const shouted = runs.length > 1 && text === text.toUpperCase()

@@ -9,6 +9,7 @@ const unprintable = /[^\P{Cc}\t]|[\ufeff\u202a-\u202e\u2066-\u2069]|\p{Cs}/gu
 export function commentLines(text: string): string[] {
   const trimmed = text.trim()
   if (trimmed === '') return []
+  if (/^[ -~]*$/.test(trimmed)) return [trimmed]
   return trimmed.split(/\r\n|[\n\r\u0085\u2028\u2029]/).map((line) => line.replace(unprintable, '\ufffd').trimEnd())
 }
 
@@ -22,23 +23,31 @@ export interface SchemaDocs {
 
 /** What is written at this place. A named schema that it refers to has a comment of its own. */
 export function schemaDocs(schema: Schema): SchemaDocs {
+  const parts = describingParts(schema)
+  const found = parts.length === 1 ? schema : nearestAnnotations(parts)
+  const constraints: SchemaDocs['constraints'] = []
+  for (const part of parts) addConstraints(part, constraints)
+  if (found.default !== undefined) constraints.push(['default', jsonText(found.default)])
+  if (found.readOnly) constraints.push(['readOnly', ''])
+  if (found.writeOnly) constraints.push(['writeOnly', ''])
+  return { text: found.description ?? found.title, deprecated: found.deprecated ?? false, constraints }
+}
+
+function describingParts(schema: Schema): Schema[] {
+  if (!schema.allOf && (!schema.ref || schema.ref.name)) return [schema]
   const parts = new Set([schema])
   for (const part of parts)
     for (const included of includedBy(part).toReversed()) if (!included.name) parts.add(included)
-  const first = <Key extends keyof Annotations>(key: Key): Annotations[Key] => {
-    for (const part of parts) if (part[key] !== undefined) return part[key]
-    return undefined
-  }
-  const constraints: SchemaDocs['constraints'] = []
-  for (const part of parts) addConstraints(part, constraints)
-  const initial = first('default')
-  if (initial !== undefined) constraints.push(['default', jsonText(initial)])
-  if (first('readOnly')) constraints.push(['readOnly', ''])
-  if (first('writeOnly')) constraints.push(['writeOnly', ''])
-  return { text: first('description') ?? first('title'), deprecated: first('deprecated') ?? false, constraints }
+  return [...parts]
+}
+
+function nearestAnnotations(parts: Schema[]): Annotations {
+  const keys = ['title', 'description', 'deprecated', 'default', 'readOnly', 'writeOnly'] as const
+  return Object.fromEntries(keys.map((key) => [key, parts.find((part) => part[key] !== undefined)?.[key]]))
 }
 
 function addConstraints({ format, number, string, array, object }: Schema, found: SchemaDocs['constraints']): void {
+  if (format === undefined && !number && !string && !array && !object) return
   const add = (keyword: string, value: string | number | bigint | undefined): void => {
     if (value === undefined || found.some((entry) => entry[0] === keyword && entry[1] === String(value))) return
     found.push([keyword, String(value)])

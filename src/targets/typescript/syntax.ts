@@ -9,6 +9,7 @@ export const reservedWords: ReadonlySet<string> = new Set(
 )
 
 const plainText = /^[ -&(-[\]-~]*$/
+const harmlessLine = /^(?! )[ -)+-?A-~]*(?<! )$/
 const needsEscape = /[\\'\p{C}\u2028\u2029]/gu
 const shortEscapes: Readonly<Record<string, string>> = {
   '\\': '\\\\',
@@ -61,6 +62,7 @@ export function regExp({ source, unicode }: Pattern): string {
 
 /** A doc comment with a line break after it, or the empty string. `tags` are written without their `@`. */
 export function docComment(text: string | undefined, tags: readonly string[] = []): string {
+  if (tags.length === 0 && (!text || harmlessLine.test(text))) return text ? `/** ${text} */\n` : ''
   // A line of prose that starts with `@` would be read as a tag, or as a directive to the compiler.
   const lines = text ? commentLines(text).map((line) => line.replace(/^([\s/*]*)@/, '$1\\@')) : []
   for (const tag of tags) lines.push(`@${commentLines(tag).join(' ')}`)

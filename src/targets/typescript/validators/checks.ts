@@ -1,4 +1,5 @@
 import { bottomUp, hasOwnRules } from '../../../model/facts.js'
+import { Likeness } from '../../../model/likeness.js'
 import { overlappingRecursion } from '../../../model/recursion.js'
 import { assertedFormat, type Schema } from '../../../model/schema.js'
 import { includedBy, inPlaceChildren, isLeaf } from '../../../model/walk.js'
@@ -11,6 +12,8 @@ import { Scalars, type Subject, type Test } from './scalars.js'
 import { Unevaluated } from './unevaluated.js'
 import { unionBodies } from './unions.js'
 
+type Presence = 'required' | 'optional' | 'present'
+
 /**
  * Compiles schemas into check functions. A scalar is checked where it stands; anything that has parts gets a function,
  * which equal schemas share.
@@ -20,7 +23,10 @@ export class Checks {
   readonly module: ValidatorModule
   readonly scalars: Scalars
   readonly unevaluated = new Unevaluated(this)
-  readonly #functions = new Map<Schema, string>()
+  readonly #likeness = new Likeness()
+  /** By likeness. */
+  readonly #functions = new Map<number, string>()
+  readonly #memberStatements = new Map<number, Map<string, string[]>>()
   readonly #unwritten: Schema[] = []
   readonly #overlapping: Set<Schema>
   #issuesType: string | undefined
@@ -35,14 +41,15 @@ export class Checks {
   /** The name of a function that checks the schema. */
   functionFor(wanted: Schema, context: string): string {
     const schema = this.#behindAliases(wanted)
-    let name = this.#functions.get(schema)
+    const id = this.#likeness.idOf(schema)
+    let name = this.#functions.get(id)
     if (name !== undefined) return name
     if (schema.name) {
       // Its body is written later, so that cycles end and long chains need no stack.
       name = this.module.file.declare(`check${this.project.names.schema(schema)}`)
       this.#unwritten.push(schema)
     } else name = this.define(this.#commonName(schema) ?? context, this.#body(schema, context))
-    this.#functions.set(schema, name)
+    this.#functions.set(id, name)
     return name
   }
 
@@ -54,7 +61,7 @@ export class Checks {
   finish(): void {
     for (const schema of this.#unwritten) {
       const body = this.#body(schema, this.project.names.schema(schema))
-      this.module.define(this.#functions.get(schema) ?? '', this.#signature(body), body)
+      this.module.define(this.functionFor(schema, ''), this.#signature(body), body)
     }
     this.#unwritten.length = 0
   }
@@ -64,7 +71,19 @@ export class Checks {
   }
 
   /** Statements that add to `issues` what is wrong with a member or element. `presence` says if it may be `undefined`. */
-  member(wanted: Schema, subject: Subject, presence: 'required' | 'optional' | 'present'): string[] {
+  member(schema: Schema, subject: Subject, presence: Presence): string[] {
+    const id = this.#likeness.idOf(schema)
+    const known = this.#memberStatements.get(id) ?? new Map<string, string[]>()
+    const place = `${presence} ${subject.value} ${subject.key}`
+    let statements = known.get(place)
+    if (!statements) {
+      statements = this.#member(schema, subject, presence)
+      this.#memberStatements.set(id, known.set(place, statements))
+    }
+    return statements
+  }
+
+  #member(wanted: Schema, subject: Subject, presence: Presence): string[] {
     const { facts } = this.project.shapes
     const { value, key = '', context } = subject
     const schema = this.#behindReferences(wanted)
