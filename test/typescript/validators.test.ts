@@ -218,7 +218,7 @@ describe('values that JSON does not have', async () => {
       byName: { a: date },
       either: { id: 3n },
       maybe: 4n,
-      code: 1,
+      code: 1n,
     })
     expect(wire).toEqual(before)
     expect([rich.isEntry(wire), rich.isEntry(value), rich.isEntry({ either: date })]).toEqual([false, true, true])

@@ -1,4 +1,5 @@
 import type { Api } from '../../model/api.js'
+import type { Json } from '../../model/json.js'
 import type { Schema } from '../../model/schema.js'
 import { contentSchema, operationSchemas, partsOf, reachable } from '../../model/walk.js'
 import type { Settings } from '../../options/settings.js'
@@ -38,11 +39,20 @@ export class Representation {
   }
 
   isBigInt(schema: Schema): boolean {
-    return this.bigints && hasFormat(schema, isWideFormat)
+    return this.bigints && partsOf(schema).some((part) => isWideFormat(part.format))
   }
 
+  /** An enum keeps its literals: no type could list dates. */
   isDate(schema: Schema): boolean {
-    return this.dates && hasFormat(schema, (format) => format === 'date-time')
+    if (!this.dates) return false
+    const parts = partsOf(schema)
+    return parts.some((part) => part.format === 'date-time') && !parts.some((part) => part.enum)
+  }
+
+  /** One of the schema's listed values, as its type holds it. */
+  held(schema: Schema, value: Json): Json {
+    if (typeof value === 'bigint') return this.bigints ? value : Number(value)
+    return typeof value === 'number' && Number.isInteger(value) && this.isBigInt(schema) ? BigInt(value) : value
   }
 
   get hasFiles(): boolean {
@@ -56,10 +66,4 @@ export function isWideFormat(format: string | undefined): boolean {
 
 function binariesIn(roots: Schema[]): Set<Schema> {
   return new Set([...reachable(roots)].filter((schema) => schema.format === 'binary'))
-}
-
-/** An enum keeps its literals, whatever its format. */
-function hasFormat(schema: Schema, wanted: (format: string | undefined) => boolean): boolean {
-  const parts = partsOf(schema)
-  return parts.some((part) => wanted(part.format)) && !parts.some((part) => part.enum)
 }

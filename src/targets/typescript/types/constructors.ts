@@ -11,7 +11,7 @@ export function declareConstructors(project: Project, name: string, { fields }: 
     settings,
     types: { file },
   } = project
-  if (!settings.defaults && !settings.builders) return
+  if (fields.length === 0 || !(settings.defaults || settings.builders)) return
   const defaults = new Map<string, string>()
   for (const field of fields) {
     const value = annotationOf(field.schema, 'default')
@@ -28,7 +28,7 @@ export function declareConstructors(project: Project, name: string, { fields }: 
     const parameter =
       missing.length > 0 ? `${file.global('Pick')}<${name}, ${missing.join(' | ')}> & ${partial}` : `${partial} = {}`
     file.blank()
-    file.doc(`Makes a ${name}, with the default of each property that is left out.`)
+    file.doc(`Makes a value of ${name}, with the default of each property that is left out.`)
     file.block(`export function ${file.declare(`create${name}`)}(fields: ${parameter}): ${name} {`, () => {
       file.line(`return { ${[...initial, '...fields'].join(', ')} }`)
     })
@@ -36,7 +36,7 @@ export function declareConstructors(project: Project, name: string, { fields }: 
   if (settings.builders) {
     const parameters = `<${name}, ${missing.join(' | ') || 'never'}>`
     file.blank()
-    file.doc(`Starts a ${name} from its defaults.`)
+    file.doc(`Starts a value of ${name} from its defaults.`)
     file.block(
       `export function ${file.declare(`build${name}`)}(): ${file.runtime('builder', 'Builder', 'type')}${parameters} {`,
       () => {
@@ -65,7 +65,7 @@ function typedValue(project: Project, schema: Schema, value: Json): string | und
     case 'boolean':
       return typeof value === 'boolean' ? literal(value) : undefined
     case 'enum':
-      return shape.values.includes(value) ? literal(value) : undefined
+      return shape.values.includes(value) ? literal(representation.held(schema, value)) : undefined
     case 'integer':
     case 'number':
       if (typeof value !== 'number' && typeof value !== 'bigint') return undefined

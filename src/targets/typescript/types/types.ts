@@ -125,9 +125,7 @@ export class Types {
       case 'string':
         return this.#scalar(schema, shape, file)
       case 'enum':
-        return shape.values.map((value) =>
-          literal(typeof value === 'bigint' && !representation.bigints ? Number(value) : value),
-        )
+        return shape.values.map((value) => literal(representation.held(schema, value)))
       case 'list':
         return [arrayOf(this.#alternatives(shape.item, file))]
       case 'tuple': {
@@ -163,7 +161,7 @@ export class Types {
 
   /** A member whose own type does not fix the tag is narrowed to it, so that testing the tag tells the members apart. */
   #member({ schema, tags, fallback }: Member, tag: string | undefined, file: TsFile): string[] {
-    const { shapes } = this.#project
+    const { shapes, representation } = this.#project
     const alternatives = this.#alternatives(schema, file)
     if (tag === undefined || !tags?.length || fallback) return alternatives
     if (shapes.facts.kinds(schema).some((kind) => kind !== 'object' && kind !== 'null')) return alternatives
@@ -171,7 +169,8 @@ export class Types {
     const field = shape.kind === 'record' ? shape.fields.find((each) => each.name === tag) : undefined
     const declared = field?.required ? shapes.facts.values(field.schema) : undefined
     if (declared?.every((value) => tags.some((each) => each === value))) return alternatives
-    const narrowing = `{ ${typeKey(tag)}: ${tags.map(literal).join(' | ')} }`
+    const held = tags.map((value) => literal(representation.held(field?.schema ?? schema, value)))
+    const narrowing = `{ ${typeKey(tag)}: ${held.join(' | ')} }`
     return alternatives.filter((each) => each !== 'null').map((each) => `(${each} & ${narrowing})`)
   }
 

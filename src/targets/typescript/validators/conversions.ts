@@ -71,7 +71,11 @@ export class Conversions {
   #leaf(schema: Schema): Helper | undefined {
     const { representation, shapes } = this.#checks.project
     if (this.#verb === 'encode') return undefined
-    if (schema.format && representation.isBigInt(schema) && shapes.facts.kinds(schema).includes('number'))
+    if (
+      (schema.format || schema.enum) &&
+      representation.isBigInt(schema) &&
+      shapes.facts.kinds(schema).includes('number')
+    )
       return 'toBigInt'
     if (schema.format && representation.isDate(schema) && shapes.facts.kinds(schema).includes('string')) return 'toDate'
     // An exact parser gives a bigint for any long run of digits, also where a float was meant.

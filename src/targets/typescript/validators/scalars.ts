@@ -139,13 +139,16 @@ export class Scalars {
       !types || types.includes(kindOf(each)) || (types.includes('integer') && isInteger(each))
     const shown = listed.filter((each) => fits(each) && !(nullable && each === null))
     if (shown.length === 0) return this.#nothing(nullable, subject)
-    const values = shown.map((each) => {
-      if (typeof each !== 'bigint' || this.#project.representation.bigints) return each
+    const { representation } = this.#project
+    const values = shown.flatMap((each): Json[] => {
+      // Either may come: the value from the wire, or the bigint that it is decoded to.
+      if (typeof each !== 'bigint' || representation.bigints)
+        return [...new Set([each, representation.held(schema, each)])]
       if (BigInt(Number(each)) !== each) {
         const message = `a number cannot tell ${each} from its neighbours`
         this.#project.reporter.warn({ code: 'inexact-integer', message, hint: 'generate with --int64 bigint', origin })
       }
-      return Number(each)
+      return [Number(each)]
     })
     const broken = values.every((each) => typeof each !== 'object' || each === null)
       ? this.isNoneOf(values, value, `valuesOf${context}`)
