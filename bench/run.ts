@@ -3,10 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
+import { bundles } from './suites/bundles.js'
 import { generateGitHub, generateSmall, growth } from './suites/generation.js'
 import { rustServing } from './suites/rust-serving.js'
 import { serving } from './suites/serving.js'
 import { startUp } from './suites/start-up.js'
+import { streaming } from './suites/streaming.js'
 import { typeChecking } from './suites/type-checking.js'
 import { validation } from './suites/validation.js'
 import type { Comparison } from './support/measure.js'
@@ -21,7 +23,9 @@ const suites: Record<string, () => Promise<Comparison[]>> = {
   serving,
   'start-up': startUp,
   validation,
+  bundles,
   rust: rustServing,
+  streaming,
 }
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true })
