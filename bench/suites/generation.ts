@@ -16,10 +16,10 @@ const commands = {
 } satisfies Record<string, Command>
 
 /** Generates into an empty folder, and checks that every path of the API is in the output. */
-function generating(command: Command, document: string, paths: string[]): Trial {
+function generating(command: Command, document: string, paths: string[], env = process.env): Trial {
   return () => {
     const out = workFolder('generated')
-    const figures = timed(command(document, out))
+    const figures = timed(command(document, out), env)
     const words = new Set(filesIn(out).flatMap((file) => readFileSync(file, 'utf8').match(/[\w.-]+/g) ?? []))
     const literals = (path: string): string[] => path.replace(/\{[^}]*\}/g, '/').match(/[\w.-]+/g) ?? []
     assert.deepEqual(
@@ -70,13 +70,22 @@ export async function generateGitHub(): Promise<Comparison[]> {
 
 export async function generateSmall(): Promise<Comparison[]> {
   const document = join(benchFolder, '../examples/shelter/openapi.yaml')
+  // Where this is set, Node reads the certificates at every start, which flatters any ratio to bare Node.
+  const { NODE_EXTRA_CA_CERTS: certificates, ...without } = process.env
+  const bare = ['--input-type=module', '-e', '']
   const figures = await interleave(15, {
     Tenon: generating(commands.Tenon, document, ['/pets']),
     orval: generating(commands.orval, document, ['/pets']),
-    'bare Node': () => timed(['--input-type=module', '-e', '']),
+    'bare Node': () => timed(bare),
+    ...(certificates && {
+      'Tenon, no extra CAs': generating(commands.Tenon, document, ['/pets'], without),
+      'bare Node, no extra CAs': () => timed(bare, without),
+    }),
   })
   const rows = column(figures, 'seconds')
-  const targets = [atMost('time over bare Node', median(rows, 'Tenon') / median(rows, 'bare Node'), 2.5)]
+  const targets = (certificates ? ['', ', no extra CAs'] : ['']).map((setting) =>
+    atMost(`time over bare Node${setting}`, median(rows, `Tenon${setting}`) / median(rows, `bare Node${setting}`), 2.5),
+  )
   return [{ title: 'Generate the example', unit: 's', better: 'less', rows, targets }]
 }
 

@@ -36,10 +36,11 @@ export interface Run {
 }
 
 /** Runs a Node program to its end under GNU time, which knows its peak memory. */
-export function runNode(parameters: string[], { mayFail = false } = {}): Run {
+export function runNode(parameters: string[], { mayFail = false, env = process.env } = {}): Run {
   const start = performance.now()
   const { status, stdout, stderr } = spawnSync('time', ['-f', '%M', process.execPath, ...parameters], {
     cwd: benchFolder,
+    env,
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   })
@@ -48,8 +49,8 @@ export function runNode(parameters: string[], { mayFail = false } = {}): Run {
   return { seconds, mebibytes: Number(stderr.trim().split('\n').at(-1)) / 1024, status, output: stdout }
 }
 
-export function timed(parameters: string[]): { seconds: number; mebibytes: number } {
-  const { seconds, mebibytes } = runNode(parameters)
+export function timed(parameters: string[], env = process.env): { seconds: number; mebibytes: number } {
+  const { seconds, mebibytes } = runNode(parameters, { env })
   return { seconds, mebibytes }
 }
 

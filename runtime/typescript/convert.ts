@@ -20,6 +20,12 @@ export function toNumber(value: unknown): unknown {
   return typeof value === 'bigint' ? Number(value) : value
 }
 
+/** Only a value that was not checked can fail here. */
+export function refuseWide(value: unknown): unknown {
+  if (typeof value !== 'bigint' || Number.isSafeInteger(Number(value))) return value
+  throw new RangeError(`${value} does not fit a number exactly; give its schema the format int64`)
+}
+
 export function toDate(value: unknown): unknown {
   if (typeof value !== 'string') return value
   // A Date has no leap seconds; like POSIX time, it counts one as the second that follows.

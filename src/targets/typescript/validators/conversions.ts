@@ -78,10 +78,10 @@ export class Conversions {
     )
       return 'toBigInt'
     if (schema.format && representation.isDate(schema) && shapes.facts.kinds(schema).includes('string')) return 'toDate'
-    // An exact parser gives a bigint for any long run of digits, also where a float was meant.
-    const isFloat =
-      representation.bigints && schema.types?.includes('number') && !schema.enum && !representation.isBigInt(schema)
-    return isFloat ? 'toNumber' : undefined
+    if (!representation.bigints || schema.enum || representation.isBigInt(schema)) return undefined
+    // An exact parser gives a bigint for any long run of digits, also where a number was meant.
+    if (schema.types?.includes('number')) return 'toNumber'
+    return schema.types?.includes('integer') && representation.refusesRounding ? 'refuseWide' : undefined
   }
 
   /** Expressions that each convert `value` further. Branches come first, to be told apart on the value as it came. */

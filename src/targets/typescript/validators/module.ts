@@ -42,6 +42,7 @@ const helperModules = {
     'drop',
     'toBigInt',
     'toNumber',
+    'refuseWide',
     'toDate',
     'convertProperties',
     'convertItems',
