@@ -46,8 +46,8 @@ function faultIn(value: unknown, definition: OptionDefinition): Fault | undefine
     case 'flag':
       return unless(typeof value === 'boolean', 'true or false')
     case 'text':
-      return definition.default === ''
-        ? unless(typeof value === 'string', 'text')
+      return definition.form
+        ? unless(typeof value === 'string' && definition.form.pattern.test(value), definition.form.words)
         : unless(isText(value), 'text that is not empty')
     case 'number': {
       const { min } = definition

@@ -1,7 +1,7 @@
 /** How an option's value is written. A `flag` whose default is true is turned off with `--no-<name>`. */
 export type OptionValue =
   | { type: 'flag'; default: boolean }
-  | { type: 'text'; placeholder: string; default?: string }
+  | { type: 'text'; placeholder: string; default?: string; form?: { pattern: RegExp; words: string } }
   /** Above zero; or, with `min`, a whole number from there up. */
   | { type: 'number'; placeholder: string; default?: number; min?: number }
   | { type: 'choice'; choices: readonly string[]; default: string }
@@ -90,6 +90,7 @@ export const optionDefinitions = {
     type: 'text',
     placeholder: 'text',
     default: '',
+    form: { pattern: /^(?:[\p{ID_Start}_]\p{ID_Continue}*)?$/u, words: 'letters, digits and _, with no digit first' },
     help: "put before each schema's type name",
   },
   typeSuffix: {
@@ -97,6 +98,7 @@ export const optionDefinitions = {
     type: 'text',
     placeholder: 'text',
     default: '',
+    form: { pattern: /^\p{ID_Continue}*$/u, words: 'letters, digits and _' },
     help: "put after each schema's type name",
   },
   rename: {

@@ -16,6 +16,8 @@ test.each<[object, RegExp, string?]>([
   [{ timeout: 0 }, /timeout must be a number above 0/],
   [{ inlineDepth: 1.5 }, /inlineDepth must be a whole number, 0 or more/],
   [{ header: ['Authorization: secret'] }, /^option header must be an object whose keys and values are [a-z ]+$/],
+  [{ typePrefix: '2nd' }, /typePrefix must be letters, digits and _, with no digit first/],
+  [{ typeSuffix: '-dto' }, /typeSuffix must be letters, digits and _/],
   [{ name: '' }, /name must be text that is not empty/],
   [{ transforms: [() => {}] }, /transforms must be a list of objects with a name and apply/],
   [{ input: undefined }, /input must be a path/],
