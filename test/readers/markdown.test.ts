@@ -73,6 +73,13 @@ test.each([
   ['integer (cents)', 'integer'],
   ['decimal(10, 2)', 'number'],
   ['**Boolean**', 'boolean'],
+  ['readonly Pet[]', '[Pet]'],
+  ['ISO 8601 date', 'string:date'],
+  ['Date/Time', 'string:date-time'],
+  ['date', 'string:date'],
+  ['Date', 'string:date | string:date-time'],
+  ['string (Date)', 'string:date'],
+  ['{ name: string; pet?: Pet }', { name: 'string', 'pet?': 'Pet' }],
 ])('the type %s', async (type, expected) => {
   const { types, findings } = await read(
     `# A\n${table('Name | Type', `x | ${type}`)}\n# Pet\n${table('Name | Type', 'id | int')}`,
@@ -82,6 +89,7 @@ test.each([
 
 test.each([
   [table('Name | Type', 'a | int', 'b? | int', 'c | int?', 'd | int (optional)'), 'a b? c? d?'],
+  [table('Name | Type', 'a | int', 'b | int \\| undefined', '~~c~~ | int'), 'a b? c'],
   [table('Name | Type', 'a* | int', 'b | int', 'c | int, required'), 'a b? c'],
   [table('Type | Key | Default', 'int | a | —', 'int | b | 5'), 'a b?'],
   [table('Field | Type | Required scope', 'a | int | email', 'b? \\* | int | email'), 'a b?'],
@@ -119,6 +127,15 @@ test('tables without a heading of their own', async () => {
     { name: 'Top' },
   )
   expect(Object.keys(types)).toEqual(['Top', 'Login', 'Login Response', 'Body', 'Logout Body'])
+})
+
+test('a heading is found without its emoji, and "Members" beside other types is one of them', async () => {
+  const { types, findings } = await read(
+    `# Model\n## 📝 Post\n${table('Name | Type', 'id | int')}\n## Members\n${table('Name | Type', 'posts | Post[]')}`,
+  )
+  expect([types.Members, findings]).toEqual([{ posts: '[📝 Post]' }, []])
+  const alone = await read(`# Point\n## Members\n${table('Name | Type', 'x | int')}`)
+  expect(alone.types).toEqual({ Point: { x: 'integer' } })
 })
 
 describe('mistakes', () => {

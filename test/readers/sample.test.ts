@@ -71,6 +71,8 @@ describe('maps', () => {
     'cus_NffrFeUfNV2Hib',
     'U024BE7LH U061F7AUR',
     'user_1 user_2',
+    'u1 u2 u3',
+    'user123 user456',
     'shard-7 shard-12',
   ])('%s are ids', (keys) => expect(areIdentifiers(keys.split(' '))).toBe(true))
 

@@ -5,8 +5,8 @@ const unsigned = (maximum: number): Schema => ({ types: ['integer'], number: { m
 
 /** What people call each type, in lower case and without spaces or punctuation. */
 const families: [string, Schema][] = [
-  ['string str text varchar char character id password', { types: ['string'] }],
-  ['integer int', { types: ['integer'] }],
+  ['string str text varchar char character id objectid ulid cuid password', { types: ['string'] }],
+  ['integer int unixtime unixtimestamp', { types: ['integer'] }],
   ['int32 i32 int16 i16 int8 i8 short smallint tinyint', { types: ['integer'], format: 'int32' }],
   ['int64 i64 long bigint', { types: ['integer'], format: 'int64' }],
   ['uint unsigned unsignedint unsignedinteger', { types: ['integer'], number: { minimum: 0 } }],
@@ -21,7 +21,7 @@ const families: [string, Schema][] = [
   ['object obj map dict dictionary hash record jsonobject', { types: ['object'] }],
   ['array list', { types: ['array'] }],
   ['uuid guid uuid4 uuidv4', formatted('uuid')],
-  ['date isodate', formatted('date')],
+  ['date isodate iso8601date', formatted('date')],
   [
     'datetime timestamp timestamptz instant iso8601 rfc3339 iso8601timestamp iso8601datetime isodatetime',
     formatted('date-time'),
@@ -40,7 +40,9 @@ const families: [string, Schema][] = [
 const schemas = new Map(families.flatMap(([names, schema]) => names.split(' ').map((name) => [name, schema] as const)))
 
 export function builtinSchema(name: string): Schema | undefined {
-  const schema = schemas.get(name.toLowerCase().replace(/[\s_-]/g, ''))
+  // To a JavaScript or Java programmer this is an instant, and to everyone else a day.
+  if (name === 'Date') return { anyOf: [formatted('date'), formatted('date-time')] }
+  const schema = schemas.get(name.toLowerCase().replace(/[\s_/-]/g, ''))
   return schema && structuredClone(schema)
 }
 

@@ -15,13 +15,14 @@ export interface Field {
   hasDefault: boolean
 }
 
-/** "(optional)" and the like, after a name or a type or before it. */
+/** "(optional)" and the like, after a name or a type or before it; or TypeScript's `| undefined`. */
 const presenceNote =
-  /[ ,]*[([](required|optional)[)\]]|,? (required|optional)$|^(required|optional) (?![[<])|, ?(required|optional)(?=\))/i
+  /[ ,]*[([](required|optional)[)\]]|,? (required|optional)$|^(required|optional) (?![[<])|, ?(required|optional)(?=\))| ?\| ?(undefined)\b/i
 
 export function readField(row: Row, types: TypeIndex): Field | undefined {
   if (row.isDivider) return undefined
-  const [marked, namePresence] = withoutPresence(row.name())
+  const struck = /^~~(.+)~~$/.exec(row.name())?.[1]
+  const [marked, namePresence] = withoutPresence(struck ?? row.name())
   const [, name = '', mark] = /^(.*?) ?(?:([?*])[ *]*)?$/.exec(marked) ?? []
   const [type, typePresence] = withoutPresence(row.text('type'))
   if (!name) {
@@ -30,6 +31,7 @@ export function readField(row: Row, types: TypeIndex): Field | undefined {
   }
 
   const schema = annotated(typeOf(type, row, types), row)
+  if (struck) schema.deprecated = true
   const described = /^\(?(required|optional)(?:[.:)]|$| [-–—])/i.exec(row.text('description'))?.[1]
   const optional = row.flag('optional')
   const required = [

@@ -14,7 +14,7 @@ import { offsetOf, textOf } from './text.js'
 import { TypeIndex } from './type-index.js'
 
 /** Subheadings that only introduce the table of the heading above them. */
-const introductory = /^(?:fields|properties|attributes|columns|members|schema|structure|values):?$/i
+const introductory = /^(?:fields|properties|attributes|columns|schema|structure|values):?$/i
 const valuesHeader = /^(?:values?|name|code|constant|variant|member|status)$/i
 
 /** Makes a record of each table of fields, and an enum of each table of values that a field refers to. */
@@ -66,7 +66,7 @@ function declare(tables: PlacedTable[], types: TypeIndex, source: Source, { sett
   for (const { table, section, caption } of tables.toSorted(
     (a, b) => Number(listsFields(b.table)) - Number(listsFields(a.table)),
   )) {
-    const owner = section && ownerOf(section)
+    const owner = section && ownerOf(section, tables)
     const title = owner?.title || settings.name || stemOf(source) || 'Root'
     const distinct = caption ? `${title} ${caption}` : `${owner?.parent?.title ?? ''} ${title}`.trim()
     const name: SchemaName = taken.has(title) ? { text: distinct, derived: true } : { text: title }
@@ -81,8 +81,12 @@ function declare(tables: PlacedTable[], types: TypeIndex, source: Source, { sett
   return schemas
 }
 
-function ownerOf(section: Section): Section {
-  return introductory.test(section.title) && section.parent && !section.parent.hasTable ? section.parent : section
+function ownerOf(section: Section, tables: PlacedTable[]): Section {
+  const { title, parent } = section
+  if (!parent || parent.hasTable) return section
+  // "Members" introduces its parent's table when it stands alone, and is a type like the others when it does not.
+  const isAlone = (): boolean => tables.every((each) => each.section === section || each.section?.parent !== parent)
+  return introductory.test(title) || (/^members:?$/i.test(title) && isAlone()) ? parent : section
 }
 
 function rowsOf(table: Table, source: Source, context: Context): Row[] {

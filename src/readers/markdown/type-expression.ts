@@ -15,7 +15,7 @@ const longestType = 10_000
 const deepest = 32
 
 const listForms = [
-  /^(.+?) ?\[ ?\]$/,
+  /^(?:readonly )?(.+?) ?\[ ?\]$/,
   /^\[\](.+)$/,
   /^\[(.+)\]$/,
   /^(?:readonly ?)?(?:array|list|vec|set|seq|sequence) ?(?:<(.+)>|\[(.+)\]|\((?:of )?(.+)\))$/i,
@@ -51,6 +51,7 @@ export function parseType(written: string, scope: Scope, depth = 0): Schema {
   if (table) return { ref: table }
   const literal = literalOf(text)
   if (literal !== undefined && literal !== null) return enumSchema([literal])
+  if (/^date\/time$/i.test(text)) return named(text, scope)
   const listed = innerOf(enumForms, text)
   if (listed)
     return splitOutside(listed, ',|').every((part) => scope.find(part, false)) ? parse(listed) : enumOf(listed)
@@ -65,6 +66,7 @@ export function parseType(written: string, scope: Scope, depth = 0): Schema {
   const entry = innerOf(mapForms, text)
   if (entry)
     return { types: ['object'], object: { additionalProperties: parse(splitOutside(entry, ',').at(-1) ?? '') } }
+  if (/^\{.*\}$/.test(text)) return inlineObject(text.slice(1, -1), parse) ?? unknown(text, scope)
   if (/^\(.+\)$/.test(text)) return parse(text.slice(1, -1))
   const [, base, ...notes] = qualified.exec(text) ?? []
   return base ? qualify(parse(base), notes.join(''), scope, parse) : named(text, scope)
@@ -76,6 +78,19 @@ function innerOf(forms: RegExp[], text: string): string | undefined {
     ?.exec(text)
     ?.slice(1)
     .join('')
+}
+
+/** The members of `{ city: string; zip?: int }`, if all of them are of that form. */
+function inlineObject(members: string, parse: (text: string) => Schema): Schema | undefined {
+  const properties = new Map<string, Schema>()
+  const required: string[] = []
+  for (const member of splitOutside(members, ',;')) {
+    const [, name, optional, type] = /^["']?([^\s"':?]+)["']?(\?)? ?: ?(.+)$/.exec(member) ?? []
+    if (!name || !type || properties.has(name)) return undefined
+    properties.set(name, parse(type))
+    if (!optional) required.push(name)
+  }
+  return { types: ['object'], ...(properties.size > 0 && { object: { properties, required } }) }
 }
 
 function named(text: string, scope: Scope): Schema {
@@ -123,7 +138,7 @@ export function qualify(base: Schema, note: string, scope: Scope, parse: (text: 
   if (length && type === 'string') return { ...base, string: { maxLength: Number(length) } }
   // The precision of decimal(10, 2).
   if (type === 'number' && /^\d+(?:, ?\d+)?$/.test(note)) return base
-  const format = builtinSchema(note.replace(/^\$|^format: ?/i, ''))
+  const format = builtinSchema(note.toLowerCase().replace(/^\$|^format: ?/, ''))
   if (format && [type, type === 'number' && 'integer'].includes(format.types?.[0])) return { ...base, ...format }
   if (type === 'object' && scope.find(note, true)) return parse(note)
 

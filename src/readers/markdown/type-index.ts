@@ -32,6 +32,7 @@ export class TypeIndex {
   }
 }
 
+/** Without case, spacing, or the emoji that decorate a heading. */
 function squeezed(name: string): string {
-  return name.toLowerCase().replace(/[\s_.-]/g, '')
+  return name.toLowerCase().replace(/[\s_.\p{So}\p{Cf}-]|\ufe0f/gu, '')
 }

@@ -8,7 +8,9 @@ const identifiers = [
   /^(?:[a-z]+_)+(?=[a-zA-Z\d]*[A-Z])(?=[a-zA-Z]*\d)[a-zA-Z\d]{12,}$/, // A prefix and a random part.
   /^(?=[\w-]{9,})(?!.*[a-z]{5})(?=.*[A-Z])(?:[a-zA-Z_-]*\d+(?=[a-zA-Z])){2}[\w-]+$/, // Digits strewn among letters.
 ]
-const numbered = /^[a-z]+[_:-](?=\d+$)/i
+const numbered = /^[a-z]+[_:-]?(?=\d+$)/i
+/** Prefixes that are followed by an id: u1, id7, user_2. */
+const idPrefix = /^(?:u$|uid|usr|id|user|item|order|product|sku)/i
 
 /** Whether these keys, which are all that some object was seen with, are ids or dates and not the names of fields. */
 export function areIdentifiers(keys: string[]): boolean {
@@ -17,8 +19,7 @@ export function areIdentifiers(keys: string[]): boolean {
   // line_1 and line_2 are fields, but user_7 and user_12 are not counting anything.
   const prefix = numbered.exec(keys[0] ?? '')?.[0]
   if (keys.length < 2 || !prefix || !keys.every((key) => numbered.exec(key)?.[0] === prefix)) return false
-  return (
-    /^(?:id|user|item|order|product)/i.test(prefix) ||
-    keys.some((key) => Number(key.slice(prefix.length)) > keys.length)
-  )
+  if (idPrefix.test(prefix)) return true
+  // Without a separator, a large number is usually part of the name: p95, sha256.
+  return /[_:-]$/.test(prefix) && keys.some((key) => Number(key.slice(prefix.length)) > keys.length)
 }
