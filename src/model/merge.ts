@@ -32,19 +32,25 @@ export function mergeObjects(
   partial: boolean,
 ): Structure<'map' | 'record'> {
   const rules = parts.flatMap((part) => part.object ?? [])
-  const required = new Set(rules.flatMap((rule) => rule.required ?? []))
-  const names = new Set<string>()
-  for (const rule of rules) for (const name of rule.properties?.keys() ?? []) names.add(name)
-  for (const name of required) names.add(name)
+  const required = new Set<string>()
+  const declared = new Map<string, Schema[]>()
+  for (const rule of rules) {
+    rule.properties?.forEach((schema, name) => {
+      declared.set(name, [...(declared.get(name) ?? []), schema])
+    })
+    for (const name of rule.required ?? []) required.add(name)
+  }
+  for (const name of required) if (!declared.has(name)) declared.set(name, [])
+  const bindsUnlisted = rules.some((rule) => rule.additionalProperties ?? rule.patternProperties)
 
   const fields: Field[] = []
-  for (const name of names) {
-    const schemas = schemasForProperty(rules, name)
+  for (const [name, listed] of declared) {
+    const schemas = bindsUnlisted ? schemasForProperty(rules, name) : listed
     if (!schemas.some((schema) => schema.omitted))
       fields.push({ name, schema: join.all(schemas), required: required.has(name) })
   }
   const extra = extraOf(parts, join, facts, partial)
-  if (names.size === 0 && extra !== 'closed') return { kind: 'map', value: extra === 'open' ? anything : extra }
+  if (declared.size === 0 && extra !== 'closed') return { kind: 'map', value: extra === 'open' ? anything : extra }
   return { kind: 'record', fields, extra, bases: [] }
 }
 
