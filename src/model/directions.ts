@@ -1,6 +1,7 @@
 import type { Api, Content, Operation, Parameter } from './api.js'
 import { bottomUp } from './facts.js'
-import { blankSchema, type Direction, type Schema } from './schema.js'
+import { allowOverlap, isTest } from './loosening.js'
+import { blankSchema, type Direction, type ObjectRules, type Schema } from './schema.js'
 import {
   allSchemas,
   type Edge,
@@ -52,13 +53,12 @@ function directed(operation: Operation, request: Views, response: Views): Operat
 
 const omitted: Schema = { omitted: true }
 const sameObjectEdges = new Set<Edge>(['ref', 'allOf', 'anyOf', 'oneOf', 'then', 'else', 'dependentSchemas'])
-/** These ask a question about the value; they do not describe what travels. */
-const testEdges = new Set<Edge>(['not', 'if', 'propertyNames'])
 
 class Views {
   readonly #direction: Direction
   readonly #isHidden: (property: Schema) => boolean
   readonly #affected: Set<Schema>
+  readonly #tags: Map<Schema, Set<string>>
   /** By the names that an including schema hides in it; the plain view is under the empty key. */
   readonly #made = new Map<Schema, Map<string, Schema>>()
   readonly #unfinished: (() => void)[] = []
@@ -73,6 +73,7 @@ class Views {
     })
     this.#isHidden = (schema) => schema[flag] ?? (hasInPlaceChildren(schema) && hiddenThroughParts(schema))
     const inUse = schemas.some((schema) => schema[flag])
+    this.#tags = tagsIn(inUse ? schemas : [])
     this.#affected = leadingTo(inUse ? schemas : [], (schema) => !!schema.object && this.#hiddenBy(schema).length > 0)
   }
 
@@ -104,9 +105,11 @@ class Views {
       const hidden = [...own, ...imposed]
       const copy = mapChildren(schema, (child, edge, name) => {
         if (edge === 'properties' && hidden.includes(String(name))) return omitted
-        return testEdges.has(edge) ? child : this.#view(child, sameObjectEdges.has(edge) ? hidden : [])
+        return isTest(schema, edge) ? child : this.#view(child, sameObjectEdges.has(edge) ? hidden : [])
       })
-      if (copy.object?.required) copy.object.required = copy.object.required.filter((name) => !hidden.includes(name))
+      if (copy.object) excuse(copy.object, hidden)
+      if (!copy.discriminator && copy.oneOf?.some((branch, index) => branch !== schema.oneOf?.[index]))
+        allowOverlap(copy)
       Object.assign(view, copy, {
         name: key ? undefined : schema.name,
         view: { of: schema, direction: this.#direction },
@@ -119,11 +122,31 @@ class Views {
     ...new Set([...includedBy(schema).flatMap(this.#hiddenIn), ...this.#hiddenBy(schema)]),
   ])
 
-  #hiddenBy({ object }: Schema): string[] {
+  #hiddenBy(schema: Schema): string[] {
     const names: string[] = []
-    for (const [name, property] of object?.properties ?? []) if (this.#isHidden(property)) names.push(name)
+    schema.object?.properties?.forEach((property, name) => {
+      if (this.#isHidden(property) && !this.#tags.get(schema)?.has(name)) names.push(name)
+    })
     return names
   }
+}
+
+/** The discriminator properties of each schema. They travel both ways, since a union cannot be read without them. */
+function tagsIn(schemas: Schema[]): Map<Schema, Set<string>> {
+  const tags = new Map<Schema, Set<string>>()
+  for (const union of schemas) {
+    if (!union.discriminator) continue
+    for (const part of [union, ...(union.oneOf ?? union.anyOf ?? [])].flatMap(partsOf)) {
+      tags.set(part, (tags.get(part) ?? new Set<string>()).add(union.discriminator.property))
+    }
+  }
+  return tags
+}
+
+function excuse(rules: ObjectRules, hidden: string[]): void {
+  const visible = (names: string[]): string[] => names.filter((name) => !hidden.includes(name))
+  rules.required &&= visible(rules.required)
+  rules.dependentRequired &&= new Map([...rules.dependentRequired].map(([name, needed]) => [name, visible(needed)]))
 }
 
 function mentions(schema: Schema, name: string): boolean {

@@ -1,5 +1,6 @@
+import { allowOverlap, isTest } from '../model/loosening.js'
 import type { Schema } from '../model/schema.js'
-import { type Edge, leadingTo, mapChildren } from '../model/walk.js'
+import { leadingTo, mapChildren } from '../model/walk.js'
 
 /**
  * Applies an edit that makes some schemas admit more, and sees to it that nothing admits less as a result. That could
@@ -17,16 +18,6 @@ export function loosen(all: Iterable<Schema>, targets: Set<Schema>, edit: (schem
     if (!schema.discriminator && schema.oneOf?.some((branch) => affected.has(branch))) allowOverlap(schema)
   }
   for (const schema of targets) edit(schema)
-}
-
-function isTest(schema: Schema, edge: Edge): boolean {
-  return edge === 'not' || edge === 'if' || (edge === 'contains' && schema.array?.contains?.max !== undefined)
-}
-
-function allowOverlap(schema: Schema): void {
-  if (schema.anyOf) schema.allOf = [...(schema.allOf ?? []), { anyOf: schema.anyOf }]
-  schema.anyOf = schema.oneOf
-  schema.oneOf = undefined
 }
 
 /** Makes unnamed copies that the edit will not reach. */
