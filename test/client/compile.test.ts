@@ -20,7 +20,7 @@ const paths = Object.fromEntries([
         operationId: 'getPet',
         security: [],
         parameters: [id],
-        responses: { 200: message(pet), 404: message(string) },
+        responses: { 200: message(pet), 404: message(string), default: message(string) },
       },
     },
   ],

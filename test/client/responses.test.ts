@@ -36,6 +36,8 @@ const api = await loadClient('responses', {
       },
       205: { description: 'Done', headers: { ETag: { required: true, schema: string } } },
     }),
+    '/fallback': get('getFallback', { 200: message(pet), default: message(string) }),
+    '/vague': get('getVague', { default: message(string) }),
     '/done': get('finish', done),
   },
 })
@@ -72,6 +74,12 @@ describe('statuses', () => {
     const error = await failure(api.unwrap(api.getRanges({}, answer('no', 409))))
     expect(error).toBeInstanceOf(api.StatusError)
     expect(error).toMatchObject({ status: 409, response: { status: 409, body: 'no' } })
+  })
+
+  test('unwrap takes `default` for a success only where no other is declared', async () => {
+    expect(await api.unwrap(api.getVague({}, answer('"a"', 202)))).toBe('a')
+    const error = await failure(api.unwrap(api.getFallback({}, answer('"a"', 202))))
+    expect(error).toMatchObject({ name: 'StatusError', response: { status: 202, body: 'a' } })
   })
 })
 

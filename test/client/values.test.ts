@@ -131,3 +131,36 @@ await testExchange(
   { dates: 'date' },
   { leaf: dated, inRequest: dated, inResponse: dated, requestText: /2031-05-06T07:08:09\.123Z/ },
 )
+
+test('a bigint is exact inside a collection that a style writes as JSON', async () => {
+  const leaves = list(record({ big: int64 }))
+  const parameters = [
+    { name: 'path', in: 'path', required: true, schema: leaves },
+    { name: 'repeated', in: 'query', schema: leaves },
+    { name: 'spread', in: 'query', schema: record({ leaves }) },
+    { name: 'joined', in: 'query', explode: false, schema: record({ leaves }) },
+    { name: 'Leaves', in: 'header', schema: leaves },
+  ]
+  const form = { schema: record({ leaves }), encoding: { leaves: { explode: false } } }
+  const operation = {
+    operationId: 'nest',
+    parameters,
+    requestBody: { content: { 'application/x-www-form-urlencoded': form } },
+    responses: { 204: { description: 'Done', headers: { Leaves: { schema: leaves } } } },
+  }
+  const value = [{ big: wide.big }]
+  const request = {
+    path: { path: value },
+    query: { repeated: value, spread: { leaves: value }, joined: { leaves: value } },
+    headers: { Leaves: value },
+    body: { leaves: value },
+  }
+  let received: unknown
+  const generated = await generateApi('nested', { paths: { '/{path}': { post: operation } } }, { int64: 'bigint' })
+  const { client } = await connect(generated, (input) => {
+    received = input
+    return { status: 204, headers: input.headers }
+  })
+  expect(await client.nest(request)).toEqual({ status: 204, headers: request.headers })
+  expect(received).toEqual(request)
+})

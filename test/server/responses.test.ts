@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { recording, serversFor } from './support.js'
+import { documentOf, json, recording, serversFor } from './support.js'
 
 const server = await serversFor('responses')(
   `openapi: 3.2.0
@@ -188,6 +188,12 @@ describe('debug', () => {
   test('a response that matches passes', async () => {
     const { response } = await answer({ ...ok, body: { ...user, id: 1n, seen: new Date() } }, { debug: true })
     expect(response.status).toBe(200)
+  })
+
+  test('a status that cannot have a body needs none, although its range declares one', async () => {
+    const responses = { '2XX': { description: 'Done', ...json({ type: 'object' }) } }
+    const ranged = await serversFor('ranged')(documentOf({ '/': { get: { responses } } }))
+    expect((await recording(ranged, { debug: true }).send('/')).status).toBe(204)
   })
 
   test('each item of a stream is checked', async () => {

@@ -60,12 +60,19 @@ test.each([
   expect([calls.at(-1)?.operation, calls.at(-1)?.input.path]).toEqual([name, path])
 })
 
-test.each(['/jobs/7/', '//jobs', '/files/.c', '/files/a.', '/toString', '/__proto__', '/JOBS'])(
-  '%s is not found',
-  async (url) => {
-    expect((await send(url)).status).toBe(404)
-  },
-)
+test.each([
+  '/jobs/7/',
+  '//jobs',
+  '/files/.c',
+  '/files/a.',
+  '/files/...c',
+  '/files/a.%2E',
+  '/toString',
+  '/__proto__',
+  '/JOBS',
+])('%s is not found', async (url) => {
+  expect((await send(url)).status).toBe(404)
+})
 
 test('405 lists the methods of every path that matches', async () => {
   const response = await send('/jobs/mine', { method: 'PATCH' })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { generate } from '../../src/generate.js'
 import { documentOf, json, noContent, post, recording, serversFor } from './support.js'
 
 const secured = (...security: object[]) => ({ get: { security, responses: noContent } })
@@ -98,6 +99,20 @@ test.each([
   const before = calls.length
   const response = await send(url, { headers })
   expect([response.status, response.headers.get('www-authenticate'), calls.length]).toEqual([status, challenge, before])
+})
+
+test.each(['a%2Bb==', '50%'])('the key %s in a cookie reaches its verifier as it was sent', async (key) => {
+  const echoing = recording(server, { security: { ...security, cookie: String } })
+  await echoing.send('/cookie', { headers: { cookie: `Key=${key}` } })
+  expect(echoing.calls[0]?.context.security).toEqual({ cookie: key })
+})
+
+test('an API without security gets none of its code', async () => {
+  const paths = { '/': { get: { responses: noContent } } }
+  const { files } = await generate({ input: { document: documentOf(paths) } })
+  const names = files.map(({ path }) => path)
+  expect(names).toContain('runtime/server/router.ts')
+  expect(names.filter((name) => /security|credentials/.test(name))).toEqual([])
 })
 
 test('a key in the query is not also a member of a free-form parameter', async () => {

@@ -1,3 +1,4 @@
+import { isBodiless } from '../wire/status.js'
 import type { Call } from './call.js'
 import type { AnyOptions } from './options.js'
 import { ResponseError } from './response-error.js'
@@ -21,6 +22,9 @@ export interface Reading {
   /** What to throw for an error met in reading. */
   explain(cause: unknown): unknown
 }
+
+/** The results that fell to `default` beside a declared success. Their type is an error's, whatever their status. */
+export const fallbacks = /* @__PURE__ */ new WeakSet<object>()
 
 export async function readResponse(
   response: Response,
@@ -48,6 +52,7 @@ export async function readResponse(
     },
   }
   const result: Record<string, unknown> = { status }
+  if (key === 'default' && Object.keys(responses).some((each) => each[0] === '2')) fallbacks.add(result)
   try {
     for (const [part, read] of Object.entries(readers)) {
       const value = await read(reading, part)
@@ -66,7 +71,6 @@ export async function bytesOf(reading: Reading): Promise<Uint8Array> {
   return new Uint8Array(reading.bytes)
 }
 
-/** These statuses have no body, even where they fall under a range or `default` that declares one. */
 export function hasNoBody({ response }: Reading): boolean {
-  return [204, 205, 304].includes(response.status)
+  return isBodiless(response.status)
 }

@@ -1,19 +1,21 @@
+import { fallbacks } from './read-response.js'
+
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 
 interface AnyResponse {
   status: number
 }
 
-/** The body of those responses that can have a 2xx status. */
+/** The body of those responses whose status can only be 2xx. */
 export type SuccessBody<Response extends AnyResponse> = Response extends unknown
-  ? [`${Response['status']}` & `2${Digit}${Digit}`] extends [never]
-    ? never
-    : 'body' extends keyof Response
+  ? `${Response['status']}` extends `2${Digit}${Digit}`
+    ? 'body' extends keyof Response
       ? Response['body']
       : undefined
+    : never
   : never
 
-/** A declared response whose status is not 2xx. */
+/** A declared response that is not a success. */
 export class StatusError<Response extends AnyResponse = AnyResponse & { body?: unknown }> extends Error {
   override name = 'StatusError'
   readonly status: Response['status']
@@ -26,11 +28,11 @@ export class StatusError<Response extends AnyResponse = AnyResponse & { body?: u
   }
 }
 
-/** The body of a 2xx response. Any other is thrown, as a `StatusError`. */
+/** The body of a success. Any other response is thrown, as a `StatusError`. */
 export async function unwrap<Response extends AnyResponse>(
   pending: Response | Promise<Response>,
 ): Promise<SuccessBody<Response>> {
   const response = await pending
-  if (response.status < 200 || response.status > 299) throw new StatusError(response)
+  if (response.status < 200 || response.status > 299 || fallbacks.has(response)) throw new StatusError(response)
   return ('body' in response ? response.body : undefined) as SuccessBody<Response>
 }

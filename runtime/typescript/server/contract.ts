@@ -3,6 +3,7 @@ import type { Decoding } from '../wire/convert.js'
 import type { Form } from '../wire/decode-form.js'
 import type { JsonParser } from '../wire/json.js'
 import type { Field } from '../wire/split.js'
+import type { CallContext } from './context.js'
 import type { Incoming, ReplyBody } from './exchange.js'
 
 /** What a generated server tells the router about its API. */
@@ -10,26 +11,35 @@ export interface Definition {
   operations: Readonly<Record<string, { method: string; path: string }>>
   /** Functions, so that an operation costs nothing until it is first asked for. */
   contracts: Readonly<Record<string, () => Contract>>
-  /** The security schemes that operations use. */
-  schemes?: Readonly<Record<string, Scheme>>
+  /** Present where an operation has security requirements. */
+  guard?: (verifiers: unknown) => Guard
   parseJson?: JsonParser
   stringifyJson?: (value: unknown) => string
 }
 
-export type Scheme =
-  | { kind: 'apiKey'; in: 'header' | 'query' | 'cookie'; name: string }
-  /** `scheme` is the first word of the Authorization header, in lower case. */
-  | { kind: 'http'; scheme: string }
-  /** There is no credential to hand over: the verifier looks at the request itself. */
-  | { kind: 'custom' }
+/** Alternatives; each gives the scopes that it needs of each scheme. */
+export type Requirements = readonly Readonly<Record<string, readonly string[]>>[]
+
+/** Holds requests to their operations' security requirements. */
+export interface Guard {
+  /** The identities of the first alternative that the request meets. If it meets none, this throws a 401 or a 403. */
+  admit(alternatives: Requirements, incoming: Incoming, context: CallContext): Promise<object>
+  /** The keys that carry these alternatives' credentials. */
+  keysOf(alternatives: Requirements): ReservedKey[]
+}
+
+/** A key of a query or a Cookie header that belongs to something other than a parameter. */
+export interface ReservedKey {
+  in: string
+  name: string
+}
 
 export interface Contract {
   /** The file and line that declare the operation. */
   source?: string
   /** What tells it from other operations with the same method and path. */
   selectors?: readonly { in: 'query' | 'header'; name: string; value?: string }[]
-  /** Alternatives; each gives the scopes that it needs of each scheme. */
-  security?: readonly Readonly<Record<string, readonly string[]>>[]
+  security?: Requirements
   parameters?: readonly ParameterRules[]
   body?: { required?: boolean; namesContentType?: boolean; contents: readonly ContentReader[] }
   /** By code, range or `default`. */

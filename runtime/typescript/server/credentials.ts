@@ -1,8 +1,14 @@
 import { defaultDecoding } from '../wire/convert.js'
 import { readCookie } from '../wire/decode-cookie.js'
 import { decodeText } from '../wire/decode-text.js'
-import type { Scheme } from './contract.js'
 import type { Incoming } from './exchange.js'
+
+export type Scheme =
+  | { kind: 'apiKey'; in: 'header' | 'query' | 'cookie'; name: string }
+  /** `scheme` is the first word of the Authorization header, in lower case. */
+  | { kind: 'http'; scheme: string }
+  /** There is no credential to hand over: the verifier looks at the request itself. */
+  | { kind: 'custom' }
 
 export interface BasicCredentials {
   username: string
@@ -38,7 +44,8 @@ export function quoted(text: string): string {
 function findKey({ in: location, name }: Scheme & { kind: 'apiKey' }, incoming: Incoming): unknown {
   if (location === 'header') return incoming.header(name.toLowerCase())
   if (location === 'query') return incoming.pairs.plain(name)
-  return readCookie(incoming.header('cookie') ?? '', { name }, defaultDecoding)
+  // A key is opaque: the client does not escape it, and nor does whoever set the cookie.
+  return readCookie(incoming.header('cookie') ?? '', { name, style: 'cookie' }, defaultDecoding)
 }
 
 function parseBasic(token: string): BasicCredentials | null {

@@ -1,4 +1,5 @@
 import type { Issue } from '../issues.js'
+import { isBodiless } from '../wire/status.js'
 import type { ContentWriter, Contract, HeaderRules } from './contract.js'
 import { describeIssue } from './http-error.js'
 import { type Result, responseFor, writerFor } from './response.js'
@@ -36,8 +37,9 @@ export function checkResult(result: Result, name: string, contract: Contract): R
 
   const response = responseFor(contract, status)
   if (!response) throw refuse('', inWords(Object.keys(contract.responses)))
-  const mediaTypes = inWords(response.contents?.map((each) => each.mediaType) ?? [])
-  const writer = writerFor(response, contentType)
+  const contents = body === undefined && isBodiless(status) ? [] : (response.contents ?? [])
+  const mediaTypes = inWords(contents.map((each) => each.mediaType))
+  const writer = writerFor({ contents }, contentType)
   if (body === undefined && mediaTypes) throw refuse(' with no body', mediaTypes)
   if (body !== undefined && !mediaTypes) throw refuse(' with a body', 'none')
   if (body !== undefined && !writer) throw refuse(` as ${contentType}`, mediaTypes)

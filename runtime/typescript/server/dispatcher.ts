@@ -1,7 +1,7 @@
 import { parseJson } from '../wire/json.js'
 import { readBody } from './body.js'
 import { CallContext } from './context.js'
-import type { Definition, Settings } from './contract.js'
+import type { Definition, Guard, Settings } from './contract.js'
 import { ContractError, checkResult } from './debug.js'
 import { contractOf, Endpoints, type Match } from './endpoints.js'
 import type { Incoming, Reply } from './exchange.js'
@@ -11,7 +11,6 @@ import { limitsFrom, type Middleware, type Options } from './options.js'
 import { type Input, ParameterReader } from './parameters.js'
 import { problemReply } from './problem.js'
 import { type Result, toReply } from './response.js'
-import { Guard } from './security.js'
 import { finished, forHead, inLowerCase } from './sendable.js'
 import { watchStream } from './watch.js'
 
@@ -21,7 +20,7 @@ export class Dispatcher {
   readonly #options: Options
   readonly #settings: Settings
   readonly #endpoints: Endpoints
-  readonly #guard: Guard
+  readonly #guard: Guard | undefined
   readonly #middleware: { only: ReadonlySet<string | undefined> | undefined; use: Middleware }[]
 
   constructor(
@@ -40,7 +39,7 @@ export class Dispatcher {
       stringifyJson: definition.stringifyJson ?? JSON.stringify,
     }
     this.#endpoints = new Endpoints(definition, options.basePath, options.paths)
-    this.#guard = new Guard(definition.schemes ?? {}, options.security)
+    this.#guard = definition.guard?.(options.security)
     this.#middleware = (options.middleware ?? []).map((each) => {
       if (typeof each === 'function') return { only: undefined, use: each }
       const unknown = each.operations.filter((name) => !Object.hasOwn(definition.operations, name))
@@ -84,7 +83,10 @@ export class Dispatcher {
       const { name, path } = endpoint.operation
       const contract = contractOf(endpoint)
       const settings = this.#settings
-      if (contract.security) context.security = await this.#guard.admit(contract.security, incoming, context)
+      if (contract.security) {
+        if (!this.#guard) throw new TypeError(`${name} has security requirements, but the router has no guard`)
+        context.security = await this.#guard.admit(contract.security, incoming, context)
+      }
 
       const input: Input = {}
       const issues: RequestIssue[] = []
@@ -92,7 +94,7 @@ export class Dispatcher {
         endpoint.parameters ??= new ParameterReader(
           contract.parameters,
           path,
-          [...this.#guard.keysOf(contract.security), ...(contract.selectors ?? [])],
+          [...(this.#guard?.keysOf(contract.security ?? []) ?? []), ...(contract.selectors ?? [])],
           settings,
         )
         endpoint.parameters.read(incoming, pathValues, input, issues)

@@ -8,22 +8,17 @@ import { parsePairs } from '../wire/pairs.js'
 import { decodePercent } from '../wire/percent.js'
 import { alternativesOf } from '../wire/text-type.js'
 import { acceptText, Invalid } from './accept.js'
-import type { ParameterRules } from './contract.js'
+import type { ParameterRules, ReservedKey } from './contract.js'
 import type { Incoming } from './exchange.js'
 import type { RequestIssue } from './http-error.js'
 
 export type Input = Record<string, unknown>
 
-/** Keys of a query or a Cookie header that belong to something other than a parameter. */
-export interface ReservedKey {
-  in: string
-  name: string
-}
-
 type Find = (incoming: Incoming, pathValues: string[]) => Raw | undefined
 
 const groups = { path: 'path', query: 'query', querystring: 'querystring', header: 'headers', cookie: 'cookies' }
 const missing = new Invalid([{ path: [], message: 'is required' }])
+const repeated = new Invalid([{ path: [], message: 'must be given only once' }])
 
 /** Reads the parameters of one operation. */
 export class ParameterReader {
@@ -89,8 +84,6 @@ export class ParameterReader {
     return rules.decode && initial !== undefined ? rules.decode(initial) : initial
   }
 }
-
-const repeated = new Invalid([{ path: [], message: 'must be given only once' }])
 
 function finder(rules: ParameterRules, pathIndex: number, taken: Set<string>, decoding: Decoding): Find {
   switch (rules.in) {

@@ -68,14 +68,19 @@ function search<Route, Result>(
 
   const literal = branch.literals?.get(text)
   let result = literal && search(literal, path, end + 1, values, visit)
-  // URL parsers remove dot segments, so only a hand-made request has one; it must not reach a handler as a value.
-  if (result !== undefined || text === '' || text === '.' || text === '..') return result
+  if (result !== undefined || !isValue(text)) return result
   for (const { pattern, branch: child } of branch.patterns) {
     const found = matchPattern(pattern, segment)
-    result = found && search(child, path, end + 1, [...values, ...found], visit)
+    if (!found?.every((value) => isValue(decoded(value)))) continue
+    result = search(child, path, end + 1, [...values, ...found], visit)
     if (result !== undefined) return result
   }
   return branch.anything && search(branch.anything, path, end + 1, [...values, segment], visit)
+}
+
+/** A handler may put a value in a path of its own, where these would lead somewhere else. */
+function isValue(text: string): boolean {
+  return text !== '' && text !== '.' && text !== '..'
 }
 
 /** A malformed escape is for whoever reads the segment as a value to refuse. */

@@ -1,6 +1,6 @@
 import type { CallContext, Operation, RequestContext } from './context.js'
-import type { Contract, Scheme } from './contract.js'
-import { challengeFor, credentialFor, quoted } from './credentials.js'
+import type { Guard, Requirements, ReservedKey } from './contract.js'
+import { challengeFor, credentialFor, quoted, type Scheme } from './credentials.js'
 import type { Incoming } from './exchange.js'
 import { HttpError } from './http-error.js'
 import { functionIn, requireFunctions } from './members.js'
@@ -35,8 +35,11 @@ type Verdict =
   /** `absent`: no credential was offered. `rejected`: one was, and is no good. `forbidden`: it lacks a scope. */
   | { outcome: 'absent' | 'rejected' | 'forbidden' }
 
-/** Holds requests to their operations' security requirements. */
-export class Guard {
+export function guardFor(schemes: Readonly<Record<string, Scheme>>): (verifiers: unknown) => Guard {
+  return (verifiers) => new SchemeGuard(schemes, verifiers)
+}
+
+class SchemeGuard implements Guard {
   readonly #schemes: Readonly<Record<string, Scheme>>
   readonly #verifiers: unknown
 
@@ -46,12 +49,7 @@ export class Guard {
     this.#verifiers = verifiers
   }
 
-  /** The identities of the first alternative that the request meets. If it meets none, this throws a 401 or a 403. */
-  async admit(
-    alternatives: NonNullable<Contract['security']>,
-    incoming: Incoming,
-    context: CallContext,
-  ): Promise<object> {
+  async admit(alternatives: Requirements, incoming: Incoming, context: CallContext): Promise<object> {
     const verdicts = new Map<string, Verdict>()
     const challenges = new Map<string, string>()
     let forbidden: HttpError | undefined
@@ -88,8 +86,7 @@ export class Guard {
     throw new HttpError(401, detail, { headers: { 'www-authenticate': [...challenges.values()].join(', ') } })
   }
 
-  /** The query and cookie keys that carry these alternatives' credentials. */
-  keysOf(alternatives: Contract['security'] = []): (Scheme & { kind: 'apiKey' })[] {
+  keysOf(alternatives: Requirements): ReservedKey[] {
     const schemes = alternatives.flatMap((alternative) => Object.keys(alternative).map((name) => this.#scheme(name)))
     return schemes.filter((scheme) => scheme.kind === 'apiKey')
   }

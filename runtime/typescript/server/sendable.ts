@@ -1,3 +1,4 @@
+import { isBodiless } from '../wire/status.js'
 import type { Reply } from './exchange.js'
 
 /** Throws for what no server could send, while there is still time to answer with a 500. */
@@ -17,7 +18,7 @@ export function withValidStatus(reply: Reply): Reply {
   if (!Number.isInteger(status) || status < 200 || status > 599) {
     throw new TypeError(`A response needs a status from 200 to 599, not ${status}`)
   }
-  return status === 204 || status === 205 || status === 304 ? withoutBody(reply) : reply
+  return isBodiless(status) ? withoutBody(reply) : reply
 }
 
 /** The reply to HEAD has the length of the body that GET would have. */

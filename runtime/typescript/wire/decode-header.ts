@@ -11,8 +11,9 @@ export function readHeader(text: string, field: Field, decoding: Decoding): Raw 
   return raw instanceof Map ? new Map(Array.from(raw, ([key, value]) => [key.trim(), trim(value)])) : raw
 }
 
-export function decodeHeader(text: string, field: Field): unknown {
-  return convert(readHeader(text, field, defaultDecoding), field.type)
+export function decodeHeader(text: string, field: Field, parseJson = defaultDecoding.parseJson): unknown {
+  const decoding = { ...defaultDecoding, parseJson }
+  return convert(readHeader(text, field, decoding), field.type, decoding)
 }
 
 function trim(raw: Raw): Raw {

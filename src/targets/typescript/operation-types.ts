@@ -33,6 +33,12 @@ export function declareOperationTypes(project: Project, file: TsFile): void {
   declareStatusRanges(project, file)
 }
 
+/** The doc comment of an operation's member in an interface. */
+export function documentMember({ summary, description, method, path, deprecated }: Operation, file: TsFile): void {
+  const paragraphs = [summary, description !== summary && description, `\`${method} ${path}\``]
+  file.doc(paragraphs.filter(Boolean).join('\n\n'), deprecated ? ['deprecated'] : [])
+}
+
 export function isRequestOptional({ parameters, body }: Operation): boolean {
   return !body?.required && !parameters.some((parameter) => parameter.required)
 }
@@ -45,6 +51,12 @@ export function namesContentType(contents: readonly Content[]): boolean {
 /** What is sent when no `contentType` is given. */
 export function defaultContent(contents: readonly Content[]): Content | undefined {
   return contents.find((content) => content.kind === 'json') ?? contents[0]
+}
+
+/** The contents with the default one first. */
+export function defaultFirst(contents: readonly Content[]): Content[] {
+  const first = defaultContent(contents)
+  return first ? [first, ...contents.filter((content) => content !== first)] : []
 }
 
 /** Whether a message with these contents has one type when sent and another when received. */
@@ -108,7 +120,7 @@ export class MessageTypes {
   }
 
   #response({ status, headers, contents }: OperationResponse, statusType: string, side: Side): string[] {
-    const head = [`status: ${statusType}`, ...this.#group('headers', headers, 'sent', false)]
+    const head = [`status: ${statusType}`, ...this.#group('headers', headers, side, false)]
     if (contents.length === 0) return [inline(head)]
     return contents.map((content) => {
       const body = `body: ${this.#body(content, side, `${pascalCase(String(status))}Body`, true)}`
@@ -125,10 +137,11 @@ export class MessageTypes {
   #parameter(parameter: Parameter, side: Side, key = parameter.name): string {
     const { name, schema, required, description, deprecated } = parameter
     const { types } = this.#project
-    const isThere = required || (side === 'received' && parameter.default !== undefined)
-    const isCookies =
-      parameter.in === 'header' && isSetCookie(parameter) && !this.#operation.parameters.includes(parameter)
-    const type = isCookies ? 'string[]' : types.of(schema, this.#file, this.#stem + pascalCase(name))
+    const isInRequest = this.#operation.parameters.includes(parameter)
+    const isThere = required || (isInRequest && side === 'received' && parameter.default !== undefined)
+    const cookies = side === 'sent' ? 'string | string[]' : 'string[]'
+    const type =
+      !isInRequest && isSetCookie(parameter) ? cookies : types.of(schema, this.#file, this.#stem + pascalCase(name))
     const docs = types.docs(description || deprecated ? { ref: schema, description, deprecated } : schema)
     return `${docs}${typeKey(key)}${isThere ? '' : '?'}: ${type}`
   }

@@ -1,10 +1,22 @@
 import { posix } from 'node:path'
 import type { GeneratedFile } from '../../extension.js'
 import type { Settings } from '../../options/settings.js'
-import { bannerOf, importExtension } from './file.js'
+import { bannerOf, importExtension, type TsFile } from './file.js'
+import { objectLiteral } from './literals.js'
 import { runtimeSources } from './runtime-sources.js'
 
 const relativeImport = /(?<=from ')(\.{1,2}\/[^']+)\.js(?=')/g
+
+/** Has `file` pass on these exports of the runtime, by module. A type is written `type Name`. */
+export function exportRuntime(file: TsFile, modules: Record<string, string[]>): void {
+  const exported = Object.entries(modules).flatMap(([module, names]) =>
+    names.map((each) => {
+      const name = each.replace('type ', '')
+      return each.replace(name, file.runtime(module, name, name === each ? 'value' : 'type'))
+    }),
+  )
+  file.line(`export ${objectLiteral(exported)}`)
+}
 
 /** These runtime modules and those that they import, as files of the output. */
 export function runtimeFiles(modules: string[], settings: Settings): GeneratedFile[] {

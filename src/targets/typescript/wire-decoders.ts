@@ -25,7 +25,7 @@ export function headerDecoder(header: Parameter, project: Project, file: TsFile)
   }
   if (!isComposite(schema, project)) return scalarDecoder(schema, project, file)
   const field = objectLiteral(fieldMembers(header, project, file))
-  return `(text: string) => ${file.runtime('wire/decode-header', 'decodeHeader')}(text, ${field})`
+  return `(text: string) => ${file.runtime('wire/decode-header', 'decodeHeader')}(text, ${field}${parserArgument(project, file)})`
 }
 
 /** Likewise for a body that is passed as text. */
@@ -37,7 +37,7 @@ export function textDecoder(content: { schema: Schema }, project: Project, file:
 export function formDecoder(content: Content & { kind: 'form' | 'multipart' }, project: Project, file: TsFile): string {
   const decode = file.runtime(`wire/decode-${content.kind}`, content.kind === 'form' ? 'decodeForm' : 'decodeMultipart')
   const form = objectLiteral(formMembers(content, project, file))
-  const parser = project.representation.bigints ? `, ${jsonParser(project, file)}` : ''
+  const parser = parserArgument(project, file)
   return `(bytes: ${file.global('Uint8Array')}, contentType: string) => ${decode}(bytes, contentType, ${form}${parser})`
 }
 
@@ -76,6 +76,11 @@ export function typeMember(schema: Schema, project: Project, file: TsFile): Memb
   return type !== "'string'" && `type: ${type}`
 }
 
+/** A decoder's last argument, where its own parser of JSON would round. */
+function parserArgument(project: Project, file: TsFile): string {
+  return project.representation.bigints ? `, ${jsonParser(project, file)}` : ''
+}
+
 function styleMembers({ style, explode }: Styled, explodesByDefault: boolean): [style: Member, explode: Member] {
   return [
     style !== 'form' && style !== 'simple' && `style: ${quote(style)}`,
@@ -91,7 +96,8 @@ function scalarDecoder(schema: Schema, project: Project, file: TsFile): string |
   return `(text: string) => ${file.runtime('wire/convert', 'convert')}(text, ${type})`
 }
 
-function isComposite(schema: Schema, { shapes }: Project): boolean {
+/** Whether the schema describes a value that may be a list or an object. */
+export function isComposite(schema: Schema, { shapes }: Project): boolean {
   const isDescribed = shapes.resolved(schema).kind !== 'unknown'
   return isDescribed && shapes.facts.kinds(schema).some((kind) => kind === 'array' || kind === 'object')
 }

@@ -3,6 +3,7 @@ import { isJsonSequence } from '../../model/operation-facts.js'
 import type { TsFile } from './file.js'
 import type { Project } from './project.js'
 import { indent, objectKey, quote } from './syntax.js'
+import { isComposite } from './wire-decoders.js'
 
 type FormContent = Content & { kind: 'form' | 'multipart' }
 type StreamContent = Content & { kind: 'lines' | 'events' }
@@ -16,6 +17,13 @@ export function delimiterOf({ style }: Styled): string {
 /** An expression for the function that writes JSON. */
 export function jsonWriter({ representation }: Project, file: TsFile): string {
   return representation.bigints ? file.runtime('wire/json', 'stringifyExactJson') : 'JSON.stringify'
+}
+
+/** An expression for `value`, ready to be written in this style although a collection inside it may hold a bigint. */
+export function exactlyNested({ style, explode }: Styled, value: string, project: Project, file: TsFile): string {
+  if (!project.representation.bigints || style === 'deepObject') return value
+  const spreads = explode && style !== 'simple' && style !== 'label'
+  return `${file.runtime('wire/encode-nested', 'withExactNesting')}(${value}${spreads ? ', true' : ''})`
 }
 
 /** An expression for a value's `Pair`s in a query, cookie or form. Without `encode`, all is percent-encoded. */
@@ -38,25 +46,34 @@ export function contentEncoder(
   return as === 'form' ? urlEncoder(encodings ?? new Map(), project, file) : file.runtime('wire/encode-text', 'toText')
 }
 
+/** Whether the runtime's `encodeHeader` writes it with no further arguments. */
+export function isPlainHeader({ serialization, schema }: Parameter, project: Project): boolean {
+  if (serialization.kind === 'content' || serialization.explode || delimiterOf(serialization) !== ',') return false
+  return !(project.representation.bigints && isComposite(schema, project))
+}
+
 /** An expression for `(value) => string`, which refuses what a header cannot carry. */
-export function headerEncoder({ serialization }: Parameter, project: Project, file: TsFile): string {
+export function headerEncoder(header: Parameter, project: Project, file: TsFile): string {
+  const { serialization, schema } = header
   const helper = (name: string): string => file.runtime('wire/encode-header', name)
+  if (isPlainHeader(header, project)) return helper('encodeHeader')
   if (serialization.kind === 'content') {
     const guard = helper(serialization.as === 'json' ? 'asciiJson' : 'headerText')
     const encode = contentEncoder(serialization, project, file)
     return `(value: unknown) => ${guard}(${encode.startsWith('(') ? `(${encode})` : encode}(value))`
   }
   const delimiter = delimiterOf(serialization)
-  if (delimiter === ',' && !serialization.explode) return helper('encodeHeader')
+  const value = isComposite(schema, project) ? exactlyNested(serialization, 'value', project, file) : 'value'
   const rest = delimiter === ',' ? '' : `, ${quote(delimiter)}`
-  return `(value: unknown) => ${helper('encodeHeader')}(value, ${serialization.explode}${rest})`
+  return `(value: unknown) => ${helper('encodeHeader')}(${value}, ${serialization.explode}${rest})`
 }
 
 /** An expression for `(body) => string` for a form, or `(body) => Blob` for multipart. */
 export function formEncoder(content: FormContent, project: Project, file: TsFile): string {
   if (content.kind === 'form') return urlEncoder(content.encodings, project, file)
   const fields = fieldTable(content.encodings, ({ styled, contentType }) => {
-    if (styled) return `(name, value) => ${styledPairs(styled, 'name', 'value', file, 'String')}`
+    if (styled)
+      return `(name, value) => ${styledPairs(styled, 'name', exactlyNested(styled, 'value', project, file), file, 'String')}`
     // Among several types, or within a range, only a file knows its own.
     const type = contentType?.split(',').find((each) => !each.includes('*'))
     return type && quote(type.trim())
@@ -83,7 +100,7 @@ function urlEncoder(encodings: Map<string, FieldEncoding>, project: Project, fil
     if (!styled && !/[/+]json\s*([;,]|$)/i.test(contentType ?? '')) return undefined
     const keep = styled?.allowReserved ? file.runtime('wire/encode-reserved', 'keepReserved') : undefined
     const pairs = styled
-      ? styledPairs(styled, 'name', 'value', file, keep)
+      ? styledPairs(styled, 'name', exactlyNested(styled, 'value', project, file), file, keep)
       : `${file.runtime('wire/encode-form', 'jsonPairs')}(name, value, ${jsonWriter(project, file)})`
     return pairs.endsWith('(name, value)') ? pairs.slice(0, -'(name, value)'.length) : `(name, value) => ${pairs}`
   })

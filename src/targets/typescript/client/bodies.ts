@@ -1,17 +1,16 @@
 import type { Content } from '../../../model/api.js'
 import { contentSchema } from '../../../model/walk.js'
 import { arrayLiteral, objectLiteral } from '../literals.js'
-import { defaultContent, namesContentType } from '../operation-types.js'
+import { defaultFirst, namesContentType } from '../operation-types.js'
 import { quote } from '../syntax.js'
 import { formEncoder, itemFormatter, jsonWriter } from '../wire-encoders.js'
 import { callOf, type Site } from './site.js'
 
 /** An expression for the request's body, if the operation has one. */
 export function bodyOf(site: Site): string | undefined {
-  const contents = site.operation.body?.contents ?? []
-  const first = defaultContent(contents)
-  if (!first || contents.length === 1) return first && encoded(first, site)
-  const choices = [first, ...contents.filter((content) => content !== first)].map((content) =>
+  const contents = defaultFirst(site.operation.body?.contents ?? [])
+  if (contents.length < 2) return contents[0] && encoded(contents[0], site)
+  const choices = contents.map((content) =>
     objectLiteral([`mediaType: ${quote(content.mediaType)}`, `body: () => ${encoded(content, site)}`]),
   )
   return callOf(

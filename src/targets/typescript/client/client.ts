@@ -2,8 +2,9 @@ import type { Operation } from '../../../model/api.js'
 import { defaultUrl } from '../../../model/operation-facts.js'
 import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
-import { isRequestOptional } from '../operation-types.js'
+import { documentMember, isRequestOptional } from '../operation-types.js'
 import type { Project } from '../project.js'
+import { exportRuntime } from '../runtime-files.js'
 import { quote, reservedWords } from '../syntax.js'
 import { declareFunction, signatureOf } from './functions.js'
 import { checksOf, Responses } from './responses.js'
@@ -15,10 +16,10 @@ const unexportable = new Set(['createClient', 'then'])
 
 /** What client.ts passes on from the runtime, by module. */
 const helpers = {
-  options: ['type Middleware', 'type MiddlewareContext'],
-  'response-error': ['ResponseError'],
-  retry: ['type RetryOptions', 'retry'],
-  unwrap: ['StatusError', 'unwrap'],
+  'client/options': ['type Middleware', 'type MiddlewareContext'],
+  'client/response-error': ['ResponseError'],
+  'client/retry': ['type RetryOptions', 'retry'],
+  'client/unwrap': ['StatusError', 'unwrap'],
 }
 
 /** Writes client.ts. */
@@ -52,7 +53,7 @@ class ClientModule {
   emit(): void {
     const { api, names } = this.#project
     const file = this.#file
-    this.#exportHelpers()
+    exportRuntime(file, helpers)
     this.#declareOptions()
     declareServers(api.servers, file)
 
@@ -66,18 +67,6 @@ class ClientModule {
     this.#declareFunctions()
     this.#declareChecks()
     for (const operation of this.#all) this.#warnOfLimits(operation)
-  }
-
-  #exportHelpers(): void {
-    const file = this.#file
-    const exported: string[] = []
-    for (const [module, entries] of Object.entries(helpers)) {
-      for (const entry of entries) {
-        const name = entry.replace('type ', '')
-        exported.push(entry.replace(name, file.runtime(`client/${module}`, name, name === entry ? 'value' : 'type')))
-      }
-    }
-    file.line(`export ${objectLiteral(exported)}`)
   }
 
   #declareOptions(): void {
@@ -100,12 +89,10 @@ class ClientModule {
     file.doc(about)
     file.block(`export interface ${name} {`, () => {
       for (const operation of operations) {
-        const { summary, description, method, path, deprecated } = operation
         const { request, result } = signatureOf({ project, file, operation })
         const key = project.names.operation(operation)
-        const text = [summary, description !== summary && description, `\`${method} ${path}\``].filter(Boolean)
         const parameter = `request${isRequestOptional(operation) ? '?' : ''}: ${request}`
-        file.doc(text.join('\n\n'), deprecated ? ['deprecated'] : [])
+        documentMember(operation, file)
         // Unquoted, `new(…)` would describe a constructor.
         file.line(`${key === 'new' ? quote(key) : key}(${parameter}, options?: ${this.#optionsType}): ${result}`)
       }

@@ -3,7 +3,8 @@ import type { JsonKind } from '../../../model/json.js'
 import { arrayLiteral } from '../literals.js'
 import { groupNames } from '../operation-types.js'
 import { access, quote } from '../syntax.js'
-import { contentEncoder, delimiterOf, headerEncoder, styledPairs } from '../wire-encoders.js'
+import { isComposite } from '../wire-decoders.js'
+import { contentEncoder, delimiterOf, exactlyNested, headerEncoder, styledPairs } from '../wire-encoders.js'
 import { callOf, type Site } from './site.js'
 
 /** An expression for the path, with its parameters filled in. */
@@ -86,7 +87,7 @@ function pathValue(parameter: Parameter, site: Site): string {
   if (serialization.kind === 'content') return callOf(simple(), name, contentText(parameter, site))
 
   const helper = (helperName: string): string => file.runtime('wire/encode-path-styles', helperName)
-  const value = valueIn(parameter, site)
+  const value = styledValue(valueIn(parameter, site), parameter, serialization, site)
   const encode = escapeOf(serialization, site, 'keepReservedInPath')
   const { style, explode } = serialization
   if (style === 'label' || style === 'matrix') {
@@ -106,11 +107,15 @@ function pairsOf(parameter: Parameter, site: Site, keepReserved: string): string
   const plain = (): string => file.runtime('wire/encode-pairs', 'formPairs')
   if (serialization.kind === 'content') return callOf(plain(), name, contentText(parameter, site))
 
-  const value = valueOrEmpty(parameter, site)
+  const value = styledValue(valueOrEmpty(parameter, site), parameter, serialization, site)
   const encode = escapeOf(serialization, site, keepReserved)
   const repeatsItems = serialization.explode && serialization.style !== 'deepObject'
   const isPlain = !mayBe('object', parameter, site) && (repeatsItems || !mayBe('array', parameter, site))
   return isPlain ? callOf(plain(), name, value, encode) : styledPairs(serialization, name, value, file, encode)
+}
+
+function styledValue(value: string, { schema }: Parameter, styled: Styled, { project, file }: Site): string {
+  return isComposite(schema, project) ? exactlyNested(styled, value, project, file) : value
 }
 
 function mayBe(kind: JsonKind, { schema }: Parameter, { project }: Site): boolean {

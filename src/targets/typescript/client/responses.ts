@@ -3,7 +3,7 @@ import { isJsonSequence, isSetCookie } from '../../../model/operation-facts.js'
 import type { Schema } from '../../../model/schema.js'
 import { contentSchema, inPlaceChildren, leadingTo, operationSchemas, reachable } from '../../../model/walk.js'
 import { type Member, objectLiteral } from '../literals.js'
-import { defaultContent, namesContentType } from '../operation-types.js'
+import { defaultFirst, namesContentType } from '../operation-types.js'
 import type { Project } from '../project.js'
 import { objectKey, quote } from '../syntax.js'
 import { formDecoder, headerDecoder, jsonParser, textDecoder } from '../wire-decoders.js'
@@ -119,7 +119,7 @@ function mayHoldFloat(schema: Schema): boolean {
 /** The Accept header: every declared media type, those of successes first, and JSON first among those. */
 export function acceptOf({ operation }: Site): string | undefined {
   const types = operation.responses.flatMap(({ contents }) =>
-    [defaultContent(contents) ?? [], ...contents].flat().map((content) => content.mediaType),
+    defaultFirst(contents).map((content) => content.mediaType),
   )
   const sendable = [...new Set(types)].filter((type) => /^[!-~]+\/[ -~]+$/.test(type))
   return sendable.length > 0 ? quote(sendable.join(', ')) : undefined

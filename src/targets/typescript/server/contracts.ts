@@ -5,11 +5,11 @@ import type { Schema } from '../../../model/schema.js'
 import { pascalCase } from '../../../model/words.js'
 import type { TsFile } from '../file.js'
 import { arrayLiteral, type Member, objectLiteral } from '../literals.js'
-import { defaultContent, namesContentType } from '../operation-types.js'
+import { defaultFirst, namesContentType } from '../operation-types.js'
 import type { Project } from '../project.js'
 import { literal, objectKey, quote } from '../syntax.js'
 import { fieldMembers, formMembers, typeMember } from '../wire-decoders.js'
-import { formEncoder, headerEncoder, itemFormatter } from '../wire-encoders.js'
+import { formEncoder, headerEncoder, isPlainHeader, itemFormatter } from '../wire-encoders.js'
 
 /** The runtime's reader and writer for each kind of content, and the media type that each assumes. */
 const readers = {
@@ -105,8 +105,6 @@ export class ContractPrinter {
 
   #response({ status, headers, contents }: OperationResponse): string {
     const context = `Response${pascalCase(String(status))}`
-    const first = defaultContent(contents)
-    const ordered = first ? [first, ...contents.filter((content) => content !== first)] : []
     const rules = objectLiteral([
       listMember(
         'headers',
@@ -114,7 +112,7 @@ export class ContractPrinter {
       ),
       listMember(
         'contents',
-        ordered.map((content) => this.#writer(content, context)),
+        defaultFirst(contents).map((content) => this.#writer(content, context)),
       ),
     ])
     return `${typeof status === 'number' ? status : objectKey(status)}: ${rules}`
@@ -123,11 +121,9 @@ export class ContractPrinter {
   #header(header: Parameter, context: string): string {
     const members = [`name: ${quote(header.name)}`, header.required && 'required: true']
     if (isSetCookie(header)) return objectLiteral(members)
-    const { serialization } = header
-    const isPlain = serialization.kind === 'style' && serialization.style === 'simple' && !serialization.explode
     return objectLiteral([
       ...members,
-      !isPlain && `format: ${headerEncoder(header, this.#project, this.#file)}`,
+      !isPlainHeader(header, this.#project) && `format: ${headerEncoder(header, this.#project, this.#file)}`,
       ...this.#rules(header.schema, 'encode', context + pascalCase(header.name)),
     ])
   }

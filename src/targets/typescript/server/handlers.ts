@@ -1,7 +1,8 @@
 import type { Operation } from '../../../model/api.js'
+import { isSetCookie } from '../../../model/operation-facts.js'
 import { pascalCase } from '../../../model/words.js'
 import type { TsFile } from '../file.js'
-import { declareUnion, differsBySide, groupNames, MessageTypes } from '../operation-types.js'
+import { declareUnion, differsBySide, documentMember, groupNames, MessageTypes } from '../operation-types.js'
 import type { Project } from '../project.js'
 import { typeKey } from '../syntax.js'
 import { securityType } from './security.js'
@@ -33,9 +34,7 @@ export function typeParameters(members: readonly HandlerMember[]): { declared: s
 
 export function printMembers(project: Project, members: readonly HandlerMember[], file: TsFile): void {
   for (const { operation, type } of members) {
-    const { summary, description, method, path, deprecated } = operation
-    const text = [summary, description !== summary && description, `\`${method} ${path}\``].filter(Boolean).join('\n\n')
-    file.doc(text, deprecated ? ['deprecated'] : [])
+    documentMember(operation, file)
     file.line(`${typeKey(project.names.operation(operation))}: ${type}`)
   }
 }
@@ -70,7 +69,7 @@ function filledGroups(project: Project, operation: Operation, file: TsFile): str
 
 function outputType(project: Project, operation: Operation, file: TsFile): string {
   const stem = project.names.stem(operation)
-  if (!operation.responses.some(({ contents }) => differsBySide(contents))) {
+  if (!operation.responses.some(({ headers, contents }) => differsBySide(contents) || headers.some(isSetCookie))) {
     return file.member('types', `${stem}Response`, 'type')
   }
   const name = file.declare(`${stem}Output`)

@@ -3,6 +3,7 @@ import { schemesOf } from '../../../model/operation-facts.js'
 import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
 import type { Project } from '../project.js'
+import { exportRuntime } from '../runtime-files.js'
 import { objectKey, quote } from '../syntax.js'
 import { ContractPrinter } from './contracts.js'
 import { type HandlerMember, prepareHandler, printMembers, typeParameters } from './handlers.js'
@@ -79,16 +80,6 @@ export function emitServer(project: Project): void {
   exportRuntime(project.file('node'), { 'server/fastify': ['toFastifyPlugin'], 'server/node': ['toNodeListener'] })
 }
 
-function exportRuntime(file: TsFile, modules: Record<string, string[]>): void {
-  const exported = Object.entries(modules).flatMap(([module, names]) =>
-    names.map((each) => {
-      const name = each.replace('type ', '')
-      return each.replace(name, file.runtime(module, name, name === each ? 'value' : 'type'))
-    }),
-  )
-  file.line(`export ${objectLiteral(exported)}`)
-}
-
 function declareInterface(
   project: Project,
   head: string,
@@ -133,7 +124,7 @@ function declareRouter(
   const definition = objectLiteral([
     names.table === 'operations' ? 'operations' : `operations: ${names.table}`,
     names.contracts === 'contracts' ? 'contracts' : `contracts: ${names.contracts}`,
-    isSecured && `schemes: ${schemeTable(schemes)}`,
+    isSecured && `guard: ${file.runtime('server/security', 'guardFor')}(${schemeTable(schemes)})`,
     project.representation.bigints && `parseJson: ${file.runtime('wire/json', 'parseExactJson')}`,
     project.representation.bigints && `stringifyJson: ${file.runtime('wire/json', 'stringifyExactJson')}`,
   ])
