@@ -59,7 +59,8 @@ export const handlers = ${stubs(model, operations)}
 `
 }
 
-function stubs({ names }: ServerModel, operations: readonly Operation[]): string {
+function stubs(model: ServerModel, operations: readonly Operation[]): string {
+  const { names } = model
   const methods = operations.map((operation) => {
     const { summary, method, path } = operation
     const name = names.operation(operation)
@@ -67,7 +68,16 @@ function stubs({ names }: ServerModel, operations: readonly Operation[]): string
   throw new HttpError(501, ${quote(`${name} is not implemented yet.`)})
 },`
   })
-  return `{\n  ${indent(methods.join('\n\n')).replaceAll('\n  \n', '\n\n')}\n} satisfies Partial<${names.api}<State>>`
+  return `{\n  ${indent(methods.join('\n\n')).replaceAll('\n  \n', '\n\n')}\n} satisfies ${partialApi(model, operations)}`
+}
+
+/** Every object inherits a `toString`, which the compiler would take for the handler of an operation of that name. */
+function partialApi({ api, names }: ServerModel, handled: readonly Operation[]): string {
+  const inherited = api.operations
+    .filter((operation) => names.operation(operation) in Object.prototype && !handled.includes(operation))
+    .map((operation) => quote(names.operation(operation)))
+  const whole = `${names.api}<State>`
+  return `Partial<${inherited.length > 0 ? `Omit<${whole}, ${inherited.join(' | ')}>` : whole}>`
 }
 
 function indexFile(model: ServerModel, paths: readonly string[], waiting: readonly Operation[]): string {

@@ -15,6 +15,14 @@ async function expectToCompile(project: Project): Promise<void> {
   expect(compiled).toMatchObject({ status: 0, stdout: '' })
 }
 
+test("an operation may be named like one of every object's members", async () => {
+  const get = (operationId: string, tag: string) => ({ get: { operationId, tags: [tag], responses: { 204: {} } } })
+  const paths = { '/a': get('toString', 'a'), '/b': get('valueOf', 'b'), '/c': get('plain', 'c') }
+  const project = new Project({ 'api.json': JSON.stringify({ openapi: '3.1.0', paths }) }).install()
+  expect(await project.tenon('scaffold api.json -o app')).toMatchObject({ status: 0 })
+  await expectToCompile(project)
+})
+
 test('the project runs at once, and a second run keeps its code and names what is new', async () => {
   const project = new Project({ 'api.yaml': exampleApi }).install()
   expect(await project.tenon('scaffold api.yaml -o app --name Shelter')).toMatchObject({ status: 0 })
