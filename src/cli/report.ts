@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { printable } from '../diagnostics/render.js'
 import { hasErrors, isUsageProblem } from '../jobs/problems.js'
 import { inputSize, type Outcome } from '../jobs/task.js'
@@ -8,6 +8,8 @@ import { duration, plural, type Terminal } from './terminal.js'
 
 /** An input above this many bytes takes long enough to deserve a progress line. */
 const longRunSize = 1024 * 1024
+/** How many drifted files are named. A missing folder has a hundred, nearly all of them runtime helpers. */
+const mostDrift = 10
 
 export function exitStatus(diagnostics: readonly Diagnostic[]): number {
   const errors = diagnostics.filter(({ severity }) => severity === 'error')
@@ -22,7 +24,9 @@ export function textReport(terminal: Terminal, check: boolean): WatchListener {
       else if (inputSize(task) > longRunSize) terminal.progress(`${task.label}…`)
     },
     outcome(outcome) {
-      terminal.report(outcome.diagnostics)
+      const unnamed = new Set(terminal.verbose ? [] : lesserDrift(outcome.diagnostics))
+      terminal.report(outcome.diagnostics.filter((diagnostic) => !unnamed.has(diagnostic)))
+      if (unnamed.size > 0) terminal.sayAlways(`… and ${plural(unnamed.size, 'more file')}; --verbose lists them`)
       if (outcome.content !== undefined) terminal.print(outcome.content)
       if (!outcome.ok) {
         const drifted = outcome.diagnostics.some(({ code }) => code === 'drift')
@@ -44,6 +48,15 @@ export function textReport(terminal: Terminal, check: boolean): WatchListener {
       )
     },
   }
+}
+
+/** The drift beyond the first few files, counting from the top of the folder. */
+function lesserDrift(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const depth = ({ file = '' }: Diagnostic): number => file.split(sep).length
+  return diagnostics
+    .filter(({ code }) => code === 'drift')
+    .sort((a, b) => depth(a) - depth(b))
+    .slice(mostDrift)
 }
 
 /** Each file at the top of the folder is named; those below, mostly runtime helpers, are counted when there are many. */

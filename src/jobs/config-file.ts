@@ -1,6 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import type { ParseError } from 'jsonc-parser'
+import { Lines } from '../diagnostics/lines.js'
+import type { Diagnostic } from '../model/diagnostic.js'
+import type { Position } from '../model/origin.js'
 import { configError, jobsOf } from './config-jobs.js'
 import type { Project } from './plan.js'
 import { usageError } from './problems.js'
@@ -23,16 +26,42 @@ export async function loadConfig(path: string, needsInput = true): Promise<Proje
   const file = resolve(path)
   const files = [file]
   const name = relative('.', file)
-  const failure = (message: string): Project => ({ jobs: [], files, problems: [configError({ message }, name)] })
+  const failure = (message: string, place?: Place): Project => ({
+    jobs: [],
+    files,
+    problems: [{ ...configError({ message }, name), ...place }],
+  })
   if (!existsSync(file)) return failure('no such config file')
   try {
     const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
     const config = file.endsWith('.json') ? await parseJson(text) : await evaluate(file, text, files)
     return { ...jobsOf(config, needsInput, name), base: dirname(file), files }
   } catch (error) {
-    const reason = (error instanceof Error ? error.message : String(error)).split('\nRequire stack')[0]
-    return failure(`cannot load the config: ${reason?.replace(/\s+/g, ' ').trim()}`)
+    const { reason, place } = explain(error)
+    return failure(`cannot load the config: ${reason.replace(/\s+/g, ' ').trim()}`, place)
   }
+}
+
+type Place = Pick<Diagnostic, 'file' | 'line' | 'column'>
+
+class JsonSyntaxError extends SyntaxError {
+  readonly position: Position
+
+  constructor(message: string, position: Position) {
+    super(message)
+    this.position = position
+  }
+}
+
+/** How jiti words a syntax error, in the config or in a module that it imports. Its columns start at 0. */
+const moduleSyntaxError = /^ParseError: (.*?)\s*\n (.+):(\d+):(\d+)$/s
+
+function explain(error: unknown): { reason: string; place?: Place } {
+  if (error instanceof JsonSyntaxError) return { reason: error.message, place: error.position }
+  const [message = ''] = (error instanceof Error ? error.message : String(error)).split('\nRequire stack')
+  const [, reason, file, line, column] = moduleSyntaxError.exec(message) ?? []
+  if (!reason || !file) return { reason: message }
+  return { reason, place: { file: relative('.', file), line: Number(line), column: Number(column) + 1 } }
 }
 
 async function parseJson(text: string): Promise<unknown> {
@@ -41,7 +70,7 @@ async function parseJson(text: string): Promise<unknown> {
   const config: unknown = parse(text, errors, { allowTrailingComma: true })
   if (!errors[0]) return config
   const problem = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&')
-  throw new SyntaxError(`${problem.toLowerCase()} on line ${text.slice(0, errors[0].offset).split('\n').length}`)
+  throw new JsonSyntaxError(problem.toLowerCase(), new Lines(text).positionOf(errors[0].offset))
 }
 
 /** Runs a config module, and adds the local modules that it imports to `files`. */

@@ -32,7 +32,8 @@ export async function createMock(options: MockOptions): Promise<{ mock?: Mock; d
     int64: 'bigint',
     transforms: [...transforms, ...(auth ? [] : [dropSecurity]), nameAnswers],
   })
-  if (!model) return { diagnostics }
+  // Pruning is this command's choice, so the user needs no word of its having no effect.
+  if (!model) return { diagnostics: diagnostics.filter(({ code }) => code !== 'ineffective-option') }
 
   const { api, names } = model
   const generated = loadGenerated(files)

@@ -67,11 +67,19 @@ test.each([
   ],
   [`{ "input": "a", "output": "b", "dates": "dtae" }`, /tenon.config.json.*did you mean date\?/s],
   [`{ "jobs": [${job}, ${job}] }`, /both write ts to out/],
-  [`{\n"input" }`, /tenon.config.json: error: cannot load the config: colon expected on line 2/],
+  [`{\n"input" }`, /tenon.config.json:2:9: error: cannot load the config: colon expected/],
 ])('a mistake in the config stops every job: %s', async (config, message) => {
   const project = new Project({ 'pets.yaml': petApi(), 'tenon.config.json': config })
   expect(await project.tenon('generate')).toMatchObject({ status: 2, stderr: expect.stringMatching(message) })
   expect(project.list()).toEqual(['pets.yaml', 'tenon.config.json'])
+})
+
+test('a syntax error in a config module has its position', async () => {
+  const project = new Project({ 'tenon.config.ts': 'export default {\n  input: 1 output: 2 }' })
+  expect(await project.tenon('generate')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^tenon.config.ts:2:12: error: cannot load the config: Unexpected token/),
+  })
 })
 
 test('an extension that throws, or a glob that matches nothing, fails its own job alone', async () => {

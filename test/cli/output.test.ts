@@ -37,6 +37,16 @@ describe.each(['', '--no-banner'])('output %s', (flag) => {
     expect(project.tree('out')).toEqual(before)
   })
 
+  test('--check names the main files of a missing folder, and counts the helpers', async () => {
+    const project = new Project({ 'pets.yaml': petApi() })
+    const { status, stderr } = await project.tenon(`${generate} --check`)
+    const named = stderr.match(/^\S+(?=: error)/gm)
+    expect([status, named?.length]).toEqual([1, 10])
+    expect(named).toEqual(expect.arrayContaining(['out/types.ts', 'out/server.ts', 'out/client.ts']))
+    const all = (await project.tenon(`${generate} --check --verbose`)).stderr.match(/: error/g) ?? []
+    expect(stderr).toContain(`and ${all.length - 10} more files`)
+  })
+
   test('--check passes on a CRLF clone, and reports drift without writing', async () => {
     const origin = new Project({ 'pets.yaml': petApi() })
     await origin.tenon(generate)
