@@ -81,6 +81,44 @@ describe('resolution', () => {
     ])
   })
 
+  test('a pointer may pass through a reference, and a list of parameters may be one', async () => {
+    const schema = { $ref: '#/paths/~1a/get/parameters/0/schema' }
+    const folder = folderWith({
+      'api.json': json({
+        ...head,
+        paths: { '/a': { $ref: 'a.json' } },
+        components: { schemas: { $ref: 'schemas.json' } },
+      }),
+      'a.json': json({ get: { operationId: 'a', parameters: { $ref: 'parameters.json' } } }),
+      'parameters.json': json([{ name: 'q', in: 'query', schema: { $ref: 'api.json#/components/schemas/Id' } }]),
+      'schemas.json': json({ Id: { type: 'string' }, Copy: { $ref: `api.json${schema.$ref}` } }),
+    })
+    const read = await readModel(join(folder, 'api.json'))
+    expect(read.codes).toEqual([])
+    const [parameter] = read.api.operations[0]!.parameters
+    expect([plain(parameter!.schema), read.schema('Copy')]).toEqual(['Copy', { ref: 'Id' }])
+  })
+
+  test('a pointer through references that go round is an error', async () => {
+    const { diagnostics } = await readSchemas({ A: ref('B/x'), B: ref('A/y') })
+    expect(diagnostics).toMatchObject([{ code: 'unresolved-reference' }, { code: 'unresolved-reference' }])
+  })
+
+  test("a bare name is that schema, and another version's pointer is explained", async () => {
+    const bare = await readDocument({ definitions: { Pet: {}, A: { $ref: 'Pet' } } }, '2.0')
+    expect(bare.schema('A')).toEqual({ ref: 'Pet' })
+    expect(bare.diagnostics).toMatchObject([{ code: 'bare-reference', hint: 'write #/definitions/Pet' }])
+    const moved = await readSchemas({
+      Pet: {},
+      A: { $ref: '#/definitions/Pet' },
+      B: { $ref: '#/components/headers/H' },
+    })
+    expect(moved.diagnostics).toMatchObject([
+      { severity: 'error', hint: 'did you mean #/components/schemas/Pet?' },
+      { severity: 'error', message: 'no header H' },
+    ])
+  })
+
   test('an unquoted reference in YAML is explained', async () => {
     const { diagnostics } = await readModel({ text: 'items:\n  $ref: #/$defs/A\n' }, { from: 'json-schema' })
     expect(diagnostics).toMatchObject([{ severity: 'error', line: 2, hint: expect.stringContaining('quotes') }])

@@ -4,7 +4,8 @@ import { isJsonObject, type Json } from '../../model/json.js'
 import { type Origin, originAt, type SourceFile } from '../../model/origin.js'
 import { didYouMean } from '../../model/suggest.js'
 import type { Dialect } from './dialect.js'
-import { child, type Place, pointerTokens, type Resource, rootOf } from './place.js'
+import { findDefinition, findFragment, fragmentTokens } from './fragments.js'
+import { child, isReference, type Place, type Resource, rootOf } from './place.js'
 import { findResources, resolveUri } from './resources.js'
 
 /** Where a reference leads, or why it leads nowhere. */
@@ -32,16 +33,10 @@ export class Documents {
     return this.#resolved.get(from.resource)?.get(reference)
   }
 
-  /** Resolves the reference that `from` holds under `keyword`. */
-  async resolve(reference: string, from: Place, keyword = '$ref'): Promise<Resolution> {
-    const origin = originAt(from.origin, keyword)
-    const resource = await this.#resourceFor(reference, from.resource, origin)
-    if ('code' in resource) return resource
-    const fragment = reference.includes('#') ? reference.slice(reference.indexOf('#') + 1) : ''
-    // Authors who give a component an `$id` still mean the document by `#/components/...`.
-    const whole = reference.startsWith('#') ? this.#wholes.get(resource.source) : undefined
-    const target = findFragment(resource, fragment) ?? (whole && findFragment(whole, fragment))
-    if (!target) return this.#notFound(reference, resource, fragment, origin)
+  /** Resolves the reference that `from` holds under `keyword`. `passed` has the references on the way here. */
+  async resolve(reference: string, from: Place, keyword = '$ref', passed = new Set<Json>()): Promise<Resolution> {
+    const target = await this.#find(reference, from.resource, originAt(from.origin, keyword), passed)
+    if ('code' in target) return target
     const resolved = this.#resolved.get(from.resource) ?? new Map<string, Place>()
     this.#resolved.set(from.resource, resolved.set(reference, target))
     return target
@@ -70,6 +65,46 @@ export class Documents {
     return resources[0]
   }
 
+  async #find(reference: string, from: Resource, origin: Origin, passed: Set<Json>): Promise<Resolution> {
+    const resource = await this.#resourceFor(reference, from, origin)
+    if ('code' in resource) return this.#byBareName(reference, resource, origin) ?? resource
+    const fragment = reference.includes('#') ? reference.slice(reference.indexOf('#') + 1) : ''
+    // Authors who give a component an `$id` still mean the document by `#/components/...`.
+    const whole = reference.startsWith('#') ? this.#wholes.get(resource.source) : undefined
+    const target = findFragment(resource, fragment) ?? (whole && findFragment(whole, fragment))
+    if (target) return target
+    const tokens = fragmentTokens(fragment)
+    const { place, depth } = await this.#walk(rootOf(resource), tokens, passed)
+    return depth > 0 && depth === tokens.length ? place : this.#notFound(reference, tokens, depth, place, origin)
+  }
+
+  /** How far a pointer gets if it may pass through references, as it does once a split document is bundled. */
+  async #walk(start: Place, tokens: string[], passed: Set<Json>): Promise<{ place: Place; depth: number }> {
+    let place = start
+    for (const [depth, token] of tokens.entries()) {
+      while (child(place, token).value === undefined) {
+        if (!isReference(place) || passed.has(place.value)) return { place, depth }
+        const reference: string = place.value.$ref
+        const next: Resolution = await this.resolve(reference, place, '$ref', passed.add(place.value))
+        if ('code' in next) return { place, depth }
+        place = next
+      }
+      place = child(place, token)
+    }
+    return { place, depth: tokens.length }
+  }
+
+  /** Swagger's own tools read `$ref: Pet` as `#/definitions/Pet`. */
+  #byBareName(reference: string, failure: Finding, origin: Origin): Place | undefined {
+    const whole = this.#wholes.get(origin.source)
+    const target = whole && failure.origin?.source === origin.source ? findDefinition(whole, reference) : undefined
+    if (target) {
+      const message = `${reference} is a name and not a reference; the schema of that name is used`
+      this.#context.warn({ code: 'bare-reference', message, hint: `write #${target.origin.at}`, origin })
+    }
+    return target
+  }
+
   async #resourceFor(reference: string, from: Resource, origin: Origin): Promise<Resource | Finding> {
     if (reference === '' || reference.startsWith('#')) return from
     const uri = resolveUri(reference, from.uri)
@@ -92,38 +127,28 @@ export class Documents {
     return failure
   }
 
-  #notFound(reference: string, resource: Resource, fragment: string, origin: Origin): Finding {
+  /** `holder` is where the pointer's first `depth` tokens lead. */
+  #notFound(reference: string, tokens: string[], depth: number, holder: Place, origin: Origin): Finding {
     const code = 'unresolved-reference'
+    const { resource } = holder
     const suggest = (name: string, names: Iterable<string>): string | undefined =>
       this.#suggestions++ < mostSuggestions ? didYouMean(name, names) : undefined
     const where = resource.source === origin.source ? '' : ` in ${resource.source.name}`
-    if (!fragment.includes('/')) {
-      return {
-        code,
-        message: `no anchor ${fragment}${where}`,
-        hint: suggest(fragment, resource.anchors.keys()),
-        origin,
-      }
+    const [name, missing] = [tokens.at(-1), tokens[depth]]
+    if (name === undefined || missing === undefined) {
+      const anchor = reference.slice(reference.indexOf('#') + 1)
+      return { code, message: `no anchor ${anchor}${where}`, hint: suggest(anchor, resource.anchors.keys()), origin }
     }
-    const tokens = pointerTokens(decoded(fragment))
-    let holder = rootOf(resource)
-    let depth = 0
-    for (const token of tokens.slice(0, -1)) {
-      if (child(holder, token).value === undefined) break
-      holder = child(holder, token)
-      depth++
-    }
-    const missing = tokens[depth] ?? ''
-    const noun = depth === tokens.length - 1 ? nouns.get(tokens[depth - 1] ?? '') : undefined
-    const message = noun
-      ? `no ${noun} ${missing}${where}`
-      : `${reference} leads nowhere: there is no ${missing}${where}`
-    return {
-      code,
-      message,
-      hint: suggest(missing, isJsonObject(holder.value) ? Object.keys(holder.value) : []),
-      origin,
-    }
+    const similar = suggest(missing, isJsonObject(holder.value) ? Object.keys(holder.value) : [])
+    const noun = nouns.get(tokens.at(-2) ?? '')
+    // A document converted by hand keeps the pointers of the version that it came from.
+    const moved = noun === 'schema' ? findDefinition(resource, name) : undefined
+    const hint = moved ? `did you mean #${moved.origin.at}?` : similar
+    const message =
+      noun && !moved && (depth === tokens.length - 1 || (depth === tokens.length - 2 && !similar))
+        ? `no ${noun} ${name}${where}`
+        : `${reference} leads nowhere: there is no ${missing}${where}`
+    return { code, message, hint, origin }
   }
 }
 
@@ -145,26 +170,4 @@ function besideFile(reference: string, uri: string | undefined, from: Resource):
   if (!URL.canParse(reference) && !reference.startsWith('/')) return resolveUri(reference, from.source.url)
   const folder = from.uri.slice(0, from.uri.lastIndexOf('/') + 1)
   return folder && uri?.startsWith(folder) ? resolveUri(`./${uri.slice(folder.length)}`, from.source.url) : undefined
-}
-
-function findFragment(resource: Resource, fragment: string): Place | undefined {
-  if (fragment === '') return rootOf(resource)
-  const text = decoded(fragment)
-  if (!text.startsWith('/')) return resource.anchors.get(text) ?? findPointer(resource, `/${text}`)
-  if (text === '/') return findPointer(resource, text) ?? rootOf(resource)
-  // A name with a percent sign in it is often left unescaped.
-  return findPointer(resource, text) ?? findPointer(resource, fragment)
-}
-
-function findPointer(resource: Resource, pointer: string): Place | undefined {
-  const place = pointerTokens(pointer).reduce(child, rootOf(resource))
-  return place.value === undefined ? undefined : place
-}
-
-function decoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    return fragment
-  }
 }

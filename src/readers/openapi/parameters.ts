@@ -9,7 +9,7 @@ import { child, type ObjectPlace, type Place } from '../json-schema/place.js'
 import { readContents } from './content.js'
 import { readExamples } from './examples.js'
 import { hasInlineSchema, readInlineSchema } from './inline-schema.js'
-import { checkFields, fieldSet, listAt, mapAt, nameShared, type Reading, readComponent } from './reading.js'
+import { checkFields, fieldSet, mapAt, nameShared, type Reading, readComponent, sharedListAt } from './reading.js'
 import { defaultStyle, readCollectionFormat, readStyle } from './styles.js'
 
 /** A Swagger parameter that is the body, or one field of it. */
@@ -36,7 +36,7 @@ export async function readParameters(
   const found = new Map<string, Parameter | PayloadParameter>()
   for (const holder of holders) {
     const own = new Set<string>()
-    for (const place of listAt(holder, 'parameters', reading)) {
+    for (const place of await sharedListAt(holder, 'parameters', reading)) {
       const parameter = await readComponent(place, 'a parameter', reading, (target, isShared) =>
         readParameter(target, isShared, reading),
       )

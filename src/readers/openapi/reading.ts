@@ -102,6 +102,13 @@ export function listAt(holder: ObjectPlace, key: string, reporter: Reporter): Pl
   return isOne ? [child(holder, key)] : []
 }
 
+/** Like `listAt`, for a list that documents split over files may give as a reference. */
+export async function sharedListAt(holder: ObjectPlace, key: string, reading: Reading): Promise<Place[]> {
+  const place = child(holder, key)
+  const target = isReference(place) ? await reading.documents.resolve(place.value.$ref, place) : undefined
+  return target && !('code' in target) && Array.isArray(target.value) ? elements(target) : listAt(holder, key, reading)
+}
+
 export function isExtension(key: string): boolean {
   return key.startsWith('x-') || key.startsWith('X-')
 }
