@@ -39,7 +39,8 @@ async function faultOf(folder: string): Promise<string | undefined> {
 
 /** A request that takes the route. It need not be valid. */
 function requestFor({ method, path, selectors }: Route): Request {
-  const url = new URL(`http://localhost${path.replace(/\{[^{}]+\}/g, '1')}`)
+  // Parameters that touch, as in `{id}{extension}`, can be told apart only by a dot.
+  const url = new URL(`http://localhost${path.replaceAll('}{', '}.{').replace(/\{[^{}]+\}/g, '1')}`)
   const headers = new Headers()
   for (const { in: location, name, value = '1' } of selectors)
     (location === 'query' ? url.searchParams : headers).set(name, value)

@@ -79,6 +79,13 @@ test('a mapping that a bundler left behind falls back on the name', async () => 
   expect(schema('U').discriminator.tags).toEqual([['a']])
 })
 
+test('a tag that its branch does not admit is reported at the mapping', async () => {
+  const { diagnostics } = await readSchemas({ U: union(['A'], { mapping: { one: 'A' } }), A: tagged({ const: 'a' }) })
+  expect(diagnostics).toMatchObject([
+    { code: 'discriminator-mapping', pointer: '/components/schemas/U/discriminator/mapping/one' },
+  ])
+})
+
 test('defaultMapping is the fallback', async () => {
   const { schema } = await readSchemas(
     { U: union(['A', 'B'], { defaultMapping: 'B' }), A: plainTag, B: plainTag },

@@ -18,6 +18,8 @@ test.each<[string, object | undefined, object]>([
   ['text/plain', { type: 'integer' }, { kind: 'text', schema: { types: ['integer'] } }],
   ['application/xml', ref('Pet'), { kind: 'text', schema: text }],
   ['*/*', ref('Pet'), { kind: 'json', schema: pet }],
+  ['*/*', { type: 'string' }, { kind: 'text', schema: text }],
+  ['*/*', { type: 'string', contentMediaType: 'image/png' }, { kind: 'binary' }],
   ['*/*', undefined, { kind: 'binary' }],
   ['image/png', ref('Pet'), { kind: 'binary' }],
   ['application/x-www-form-urlencoded', undefined, { kind: 'form', schema: { types: ['object'] }, encodings: {} }],

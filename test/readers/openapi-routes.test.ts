@@ -28,6 +28,7 @@ describe('path keys', () => {
     ['/a/:id', [needed('id', 'path')], '/a/{id} path:id', ['invalid-path']],
     ['/a/{id}:start/:all', [needed('id', 'path')], '/a/{id}:start/:all path:id', []],
     ['/a', [needed('id', 'path')], '/a', ['unused-path-parameter']],
+    ['/{a}{b}', [needed('a', 'path'), needed('b', 'path')], '/{a}{b} path:a path:b', ['invalid-path']],
     ['a/{', [], '/a/%7B', ['invalid-path']],
     ['/a?format=json', [], '/a [format=json]', ['query-in-path']],
     ['/a?q={term}', [needed('term', 'path')], '/a query:q', ['query-in-path']],

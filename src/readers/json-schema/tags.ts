@@ -4,7 +4,7 @@ import type { Origin } from '../../model/origin.js'
 import type { Discriminator, Schema, TagValue } from '../../model/schema.js'
 import { partsOf } from '../../model/walk.js'
 import type { WrittenDiscriminator } from './discriminator.js'
-import { respell } from './fit.js'
+import { quoted, respell } from './fit.js'
 import { branchesOf, declaredTypes, inherited, propertySchemas } from './inspect.js'
 
 /** Gives each union its discriminator. A union's tags may come from a union among its branches, so those go first. */
@@ -34,7 +34,14 @@ function settle({ union, property, mapping }: WrittenDiscriminator, reporter: Re
       if (key !== undefined && target !== union) warnOfUnlisted(target, origin, reporter)
     }
     if (key === undefined) discriminator.fallback = index
-    else mapped.set(index, [...(mapped.get(index) ?? []), asDeclared(key, [target, union], property)])
+    else {
+      const tag = asDeclared(key, [target, union], property)
+      mapped.set(index, [...(mapped.get(index) ?? []), tag])
+      if (ownTags(target, property)?.includes(tag) === false) {
+        const message = `${target.name?.text ?? 'this schema'} does not admit ${quoted(tag)} as its ${property}, so no value with this tag is valid`
+        reporter.warn({ code: 'discriminator-mapping', message, origin })
+      }
+    }
   }
   const taken = new Set([...mapped.values()].flat())
   const declared = branches.map((branch) => declaredTags(branch, property, union))

@@ -132,7 +132,9 @@ export async function classify(mediaType: string, described: Described, reading:
       }
     }
     case 'any':
-      return schema && types && !isOnly('string') ? { ...base, kind: 'json', schema } : { ...base, kind: 'binary' }
+      if (!schema || !types) return { ...base, kind: 'binary' }
+      if (!isOnly('string')) return { ...base, kind: 'json', schema }
+      return inherited(schema, (part) => reading.graph.contentKeywords(part)) ? { ...base, kind: 'binary' } : asText()
     case 'binary':
       return { ...base, kind: 'binary' }
   }

@@ -24,6 +24,17 @@ export function applyPathKey(operation: Operation, key: string, origin: Origin, 
     })
   }
   matchPathParameters(operation, origin, reporter)
+  if (operation.path.includes('}{')) warnOfTouching(operation, origin, reporter)
+}
+
+/** The label and matrix styles start with a mark of their own. Nothing else shows where a value begins. */
+function warnOfTouching({ path, parameters }: Operation, origin: Origin, reporter: Reporter): void {
+  for (const { name, in: location, serialization } of parameters) {
+    const isMarked = serialization.kind === 'style' && ['label', 'matrix'].includes(serialization.style)
+    if (location !== 'path' || isMarked || !path.includes(`}{${name}}`)) continue
+    const message = `nothing separates {${name}} from the parameter before it; a server takes it to start at the last dot`
+    reporter.warn({ code: 'invalid-path', message, origin })
+  }
 }
 
 function regularKey(key: string): string {
