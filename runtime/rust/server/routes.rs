@@ -3,9 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
+use std::marker::PhantomData;
 use std::sync::Arc;
 
 use axum::extract::Request;
+use axum::middleware::{from_fn, Next};
 use axum::response::Response;
 use axum::routing::any;
 use axum::Router;
@@ -20,16 +22,18 @@ use super::service::Endpoint;
 /// axum panics at a route with more variables than this.
 const MAX_VARIABLES: usize = 25;
 
-/// Some or all of an API's operations with their handlers, and the settings that they are served with.
+/// Some or all of an API's operations with their handlers, and the settings that they are served with. `Tag` marks
+/// those of exactly one tag.
 #[must_use]
-pub struct Routes {
+pub struct Routes<Tag = ()> {
     all: &'static [&'static Operation],
     endpoints: Vec<Endpoint>,
     limits: Option<Limits>,
     on_error: Option<ErrorHook>,
+    tag: PhantomData<Tag>,
 }
 
-impl Routes {
+impl<Tag> Routes<Tag> {
     /// `all` are the operations of the whole API.
     pub fn new(all: &'static [&'static Operation], endpoints: Vec<Endpoint>) -> Self {
         Self {
@@ -37,16 +41,17 @@ impl Routes {
             endpoints,
             limits: None,
             on_error: None,
+            tag: PhantomData,
         }
     }
 
     /// Adds the operations of another part of the same API. Settings hold for the whole; where both have one, this one's wins.
-    pub fn merge(mut self, other: Self) -> Self {
+    pub fn merge<Other>(mut self, other: Routes<Other>) -> Routes {
         self.endpoints.extend(other.endpoints);
-        Self {
+        Routes {
             limits: self.limits.or(other.limits),
             on_error: self.on_error.or(other.on_error),
-            ..self
+            ..Routes::new(self.all, self.endpoints)
         }
     }
 
@@ -75,7 +80,7 @@ impl Routes {
         let served = self.endpoints.iter().map(|endpoint| endpoint.operation.name);
         let repeated: Vec<_> = served.filter(|name| !unserved.remove(name)).collect();
         if unserved.is_empty() && repeated.is_empty() {
-            Ok(self.into_partial_router())
+            Ok(self.build(Fallback::Own))
         } else {
             Err(Coverage {
                 missing: unserved.into_iter().collect(),
@@ -84,11 +89,14 @@ impl Routes {
         }
     }
 
-    /// Serves the operations that are here, for a program that is only a part of the API.
-    ///
+    /// Serves the operations that are here. It claims no fallback, so axum can merge it with a router that has one.
+    pub fn into_partial_router(self) -> Router {
+        self.build(Fallback::Yielding)
+    }
+
     /// axum's matcher knows neither `/{name}.json` nor going back to a template when a concrete path lacks the method. So
-    /// axum is given each path in outline, which lets the router merge and nest like any other, and the choice is made here.
-    pub fn into_partial_router(mut self) -> Router {
+    /// axum is given each path in outline, which lets the router merge and nest, and the dispatcher makes the choice.
+    fn build(mut self, fallback: Fallback) -> Router {
         let mut outlines = BTreeMap::new();
         let mut matcher = Matcher::default();
         self.endpoints
@@ -107,11 +115,25 @@ impl Routes {
             on_error,
         });
         let answer = move |request: Request| async move { dispatcher.answer(request).await };
-        let router = outlines
+        let unrouted = answer.clone();
+        let router = match fallback {
+            Fallback::Own => Router::new().fallback(unrouted),
+            // A layer on an empty router changes nothing but its default fallback.
+            Fallback::Yielding => Router::new().layer(from_fn(move |request, _: Next| unrouted.clone()(request))),
+        };
+        outlines
             .values()
-            .fold(Router::new(), |router, path| router.route(path, any(answer.clone())));
-        router.fallback(answer).with_state(())
+            .fold(router, |router, path| router.route(path, any(answer.clone())))
+            .with_state(())
     }
+}
+
+/// How a router answers for paths that it does not have. axum allows no single way that both nests and merges.
+enum Fallback {
+    /// Holds under `nest`, but cannot be merged with another.
+    Own,
+    /// Gives way to the fallback of any router that it is combined with.
+    Yielding,
 }
 
 /// A path as axum can take it, with a variable for each segment that is not plain text: first without the variables'

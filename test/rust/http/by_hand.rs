@@ -132,6 +132,22 @@ fn routes() -> server::Routes {
         .merge(server::untagged_routes(Counter, 100))
 }
 
+fn tags() -> server::Tags {
+    server::Tags {
+        doors: server::doors_routes(Doors, (), Verifiers),
+        workshop: server::workshop_routes(Workshop, "state"),
+        untagged: server::untagged_routes(Counter, 100),
+    }
+}
+
+fn parts() -> Router {
+    let tags = tags();
+    Router::new()
+        .fallback(async || "own fallback")
+        .merge(tags.doors.into_partial_router())
+        .merge(tags.workshop.into_partial_router())
+}
+
 fn coverage() -> String {
     let twice = server::workshop_routes(Workshop, "").merge(server::workshop_routes(Workshop, ""));
     twice
@@ -240,10 +256,9 @@ pub fn router() -> Router {
         .route("/health", get(async || "well"))
         .route("/coverage", get(async || coverage()));
     Router::new()
-        .nest(
-            "/guarded",
-            own.merge(routes().into_router().unwrap()).layer(Extension(7_u8)),
-        )
+        .nest("/guarded", own.merge(server::router(tags())).layer(Extension(7_u8)))
+        .nest("/parts", parts())
+        .nest_service("/part", tags().doors.into_partial_router())
         .nest("/tight", tight.into_router().unwrap().fallback(async || "own fallback"))
         .route("/last-error", get(async || LAST_ERROR.lock().unwrap().clone()))
         .route("/scenarios/{scenario}", post(call))

@@ -40,6 +40,7 @@ export async function writeCrate(): Promise<RustCrate> {
   await add('wire', fixture('wire.yaml'))
   await add('names', fixture('names.yaml'), { name: 'odd' })
   await add('guarded', fixture('guarded.yaml'), { traitPerTag: true })
+  await add('names_by_tag', fixture('names.yaml'), { traitPerTag: true, only: ['server'] })
   crate.write('by_hand.rs', fixture('by_hand.rs'))
   const nested = [...httpCases.map(({ name }) => moduleOf(name)), 'wire'].map(
     (module) => `.nest("/${module}", exam_${module}::router())`,

@@ -118,6 +118,16 @@ export function serverTests(program: Program): void {
     expect(await response.text()).toBe('no handler for cookie, either, optional; more than one handler for fault')
   })
 
+  test('partial routers merge with each other, and with a router that has a fallback', async () => {
+    expect((await send('/parts/cookie')).status).toBe(401)
+    expect((await send('/parts/faults/none')).status).toBe(200)
+    expect(await (await send('/parts/unknown')).text()).toBe('own fallback')
+  })
+
+  test('a partial router by itself refuses the paths of other tags with a problem', async () => {
+    expect(await (await send('/part/faults/none')).json()).toMatchObject({ status: 404 })
+  })
+
   test("the router stands beside the user's own routes and fallback", async () => {
     expect(await (await send('/guarded/health')).text()).toBe('well')
     expect(await (await send('/tight/unknown')).text()).toBe('own fallback')

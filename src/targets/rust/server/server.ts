@@ -1,14 +1,13 @@
-import { Namer } from '../../../model/namer.js'
-import { byFirstTag, schemesOf } from '../../../model/operation-facts.js'
+import { schemesOf } from '../../../model/operation-facts.js'
 import { typeCase } from '../../shared/type-names.js'
 import type { RustFile } from '../file.js'
 import { type Contract, type Group, reexportRuntime } from '../operations/operations.js'
 import { Reading } from '../operations/reading.js'
 import type { RustProject } from '../project.js'
-import { fieldNames } from '../syntax.js'
 import { implementIntoResponse, implementReceive } from './messages.js'
 import { declareGuard, type Guard } from './security.js'
 import { declareRouter, declareService, type Service } from './services.js'
+import { declareByTag } from './tags.js'
 
 /** Prints server.rs: the traits to implement and their routers, and then how each message is read and written. */
 export function emitServer(project: RustProject, { operations, webhooks, schemes }: Contract): void {
@@ -28,7 +27,7 @@ export function emitServer(project: RustProject, { operations, webhooks, schemes
   }
   if (operations.endpoints.length > 0) {
     const service = serviceFor(operations, `${prefix}Api`, `${prefix}Security`, 'routes')
-    if (settings.traitPerTag) declareByTag(project, file, service)
+    if (settings.traitPerTag) declareByTag(api, file, service)
     else declareWhole(file, { ...service, description: api.title }, 'router')
   }
   if (webhooks.endpoints.length > 0) {
@@ -47,24 +46,4 @@ export function emitServer(project: RustProject, { operations, webhooks, schemes
 function declareWhole(file: RustFile, service: Service, router: string): void {
   declareService(file, service)
   declareRouter(file, service, router)
-}
-
-function declareByTag({ api }: RustProject, file: RustFile, whole: Service): void {
-  const groups = [...byFirstTag(whole.endpoints)]
-  const labels = groups.map(([tag]) => tag ?? 'untagged')
-  const functions = fieldNames(
-    labels.map((label) => `${label} routes`),
-    ['routes', 'webhook_routes'],
-  )
-  const traits = new Namer()
-  for (const [index, [tag, endpoints]] of groups.entries()) {
-    const label = labels[index] ?? ''
-    declareService(file, {
-      ...whole,
-      trait: traits.claim([`${typeCase(label)}Api`], label),
-      description: api.tags.find(({ name }) => name === tag)?.description,
-      routes: functions[index] ?? '',
-      endpoints,
-    })
-  }
 }

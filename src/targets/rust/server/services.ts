@@ -13,11 +13,13 @@ export interface Service {
   /** The constant that lists what this is all or a part of. */
   whole: string
   guard: Guard
+  /** The type that marks its routes, where it has the operations of one tag. */
+  marker?: string
 }
 
 export function declareService(file: RustFile, service: Service): void {
   declareTrait(file, service)
-  const { endpoints, guard, whole } = service
+  const { endpoints, guard, whole, marker } = service
   const verifier = isSecured(service)
     ? `Some(${file.import('std::sync::Arc')}::new(${guard.trait}Adapter(security)))`
     : 'None'
@@ -25,7 +27,7 @@ export function declareService(file: RustFile, service: Service): void {
   file.doc(
     `The operations of [\`${service.trait}\`], to merge with others or to configure before they become a router.`,
   )
-  declareFunction(file, service, service.routes, 'Routes', () => {
+  declareFunction(file, service, service.routes, marker ? `Routes<${marker}>` : 'Routes', () => {
     file.line(`let mut service = ${file.runtime('server/service', 'Service')}::new(api, state, ${verifier});`)
     for (const { operation, method } of endpoints) {
       const auth = authOf(file, operation, guard)
@@ -40,8 +42,13 @@ export function declareRouter(file: RustFile, service: Service, name: string): v
   file.blank()
   file.doc(`Serves [\`${service.trait}\`] with the default limits. Each handler gets a clone of \`state\`.`)
   declareFunction(file, service, name, file.import('axum::Router'), () =>
-    file.line(`${service.routes}(api, state${isSecured(service) ? ', security' : ''}).into_partial_router()`),
+    file.line(asRouter(`${service.routes}(api, state${isSecured(service) ? ', security' : ''})`)),
   )
+}
+
+/** The router of routes whose types prove that they are the whole API. */
+export function asRouter(routes: string): string {
+  return `${routes}.into_router().expect("each operation has one handler")`
 }
 
 function declareTrait(file: RustFile, service: Service): void {
