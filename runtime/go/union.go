@@ -122,6 +122,18 @@ func reasonOf(issue ValidationIssue, depth int) string {
 	return strings.TrimSpace(strings.Join(path, ".") + " " + issue.Message)
 }
 
+// pick returns those of these properties that the value has.
+func pick(value any, keys ...string) (picked map[string]any) {
+	object, _ := value.(map[string]any)
+	for _, key := range keys {
+		if hasKey(object, key) {
+			picked = orEmptyMap(picked)
+			picked[key] = object[key]
+		}
+	}
+	return picked
+}
+
 func hasKey(object map[string]any, key string) bool {
 	_, present := object[key]
 	return present

@@ -11,6 +11,21 @@ import { sitExams } from './exams.js'
 const beside = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8')
 const shop = (options: Options) => filesFor(beside('shop.yaml'), { lang: 'go', ...options })
 
+const spelled = `
+openapi: 3.1.0
+info: { title: Spelled, version: '1' }
+components:
+  schemas:
+    HttpUrl: { type: string }
+    pet_id: { type: integer }
+    ID: { type: string }
+    Id: { type: integer }
+    GPGKeyIds: { type: array }
+    ByAge: { required: [age], properties: { age: { type: integer } } }
+    ByKind: { required: [kind], properties: { kind: { type: string } } }
+    Filter: { anyOf: [{ $ref: '#/components/schemas/ByAge' }, { $ref: '#/components/schemas/ByKind' }] }
+`
+
 /** Their pattern has a lookahead. */
 const exemptions = ['pattern-ecma-dialect Login "root"', 'pattern-ecma-dialect Login "abc\\n"']
 
@@ -23,6 +38,7 @@ describeGo('Go types', () => {
     module.add('made', await shop({ module: 'made', builders: true, docs: false, banner: false, only: ['types'] }))
     const mapped = { mapFormat: { ipv4: 'net/netip#Addr' }, mapSchema: { Money: 'encoding/json#Number' } }
     module.add('mapped', await shop({ module: 'mapped', ...mapped, typePrefix: 'shop', typeSuffix: 'Dto' }))
+    module.add('spelled', await filesFor(spelled, { lang: 'go', module: 'spelled', builders: true }))
     module.lint()
     expect(
       run(module.build(beside('usage.go')), [])
@@ -41,6 +57,9 @@ describeGo('Go types', () => {
       '{"quantity":1} <nil>',
       'true <nil>',
       '/origin must be an IPv4 address',
+      'spelled.HTTPURL spelled.PetID spelled.ID spelled.Id spelled.GPGKeyIDs',
+      '{"age":4,"kind":"cat"} <nil>',
+      '{"kind":"cat"} <nil>',
     ])
   })
 })

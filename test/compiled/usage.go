@@ -11,6 +11,7 @@ import (
 	"exam/made"
 	"exam/mapped"
 	"exam/plain"
+	"exam/spelled"
 )
 
 func show(value any) {
@@ -48,4 +49,13 @@ func main() {
 	var origin *netip.Addr = line.Origin
 	fmt.Println(origin.IsLoopback(), err)
 	fmt.Println(json.Unmarshal([]byte(`{"quantity":1,"origin":"::1"}`), &line))
+
+	fmt.Printf("%T %T %T %T %T\n", spelled.HttpUrl(""), spelled.PetId(0), spelled.ID(""), spelled.Id(0), spelled.GPGKeyIDs{})
+	for _, text := range []string{`{"age":4,"kind":"cat","unknown":1}`, `{"kind":"cat"}`} {
+		var filter spelled.Filter
+		if err := errors.Join(json.Unmarshal([]byte(text), &filter), filter.Validate()); err != nil {
+			panic(err)
+		}
+		show(filter)
+	}
 }

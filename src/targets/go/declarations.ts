@@ -7,8 +7,13 @@ import { aligned, isTaggable, type Row } from './syntax.js'
 import { type GoTypes, isDefinable, type Slot } from './types.js'
 
 const notes: Partial<Record<Declaration['body']['kind'], string>> = {
-  union: 'Exactly one field is set.',
+  union: 'Exactly one variant is set.',
   tuple: 'In JSON it is an array.',
+}
+
+const othersNotes: typeof notes = {
+  record: 'has the properties that have no field of their own.',
+  union: 'is no variant. It has the properties that only the variants which are not set declare.',
 }
 
 /** Prints a type, and its constants if it has any. */
@@ -50,12 +55,19 @@ export function declareType(types: GoTypes, file: GoFile, declaration: Declarati
       })
       const others = types.others(declaration)
       if (others) {
-        const comment = file.comment(tagged ? `${others.name} has the properties that have no field of their own.` : '')
+        const note = othersNotes[body.kind]
+        const comment = file.comment(note ? `${others.name} ${note}` : '')
         rows.push({ comment, cells: [others.name, types.text(file, others.use), ...(tagged ? ['`json:"-"`'] : [])] })
       }
       struct(rows)
     }
   }
+}
+
+export function declareAlias(file: GoFile, { name }: Declaration, alias: string | undefined): void {
+  if (!alias) return
+  file.doc(`${alias} is ${name} as the other languages spell it.`)
+  file.line(`type ${alias} = ${name}`)
 }
 
 /** An empty slice or map must not be left out, which `omitempty` would do. */

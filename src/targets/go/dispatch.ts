@@ -4,6 +4,7 @@ import { describeTypes, describeValues } from '../shared/messages.js'
 import { type Declaration, isExclusive, type UnionBody } from '../shared/plan/types.js'
 import type { Decoding } from './decoding.js'
 import type { GoFile } from './file.js'
+import { propertiesBeyond } from './overlap.js'
 import { quote } from './syntax.js'
 import { canonical } from './types.js'
 
@@ -12,12 +13,14 @@ type Case = [label: string, body: () => void]
 /** Prints the statements that set a variant of `v`. */
 export function decodeUnion(decoding: Decoding, file: GoFile, declaration: Declaration, body: UnionBody): void {
   const variants = decoding.types.slots(declaration)
-  const chosen = (branches: number[]): { name: string; value: string }[] =>
+  const kept = decoding.types.others(declaration)?.name
+  const chosen = (branches: number[]): { name: string; value: string; beyond: string[] }[] =>
     branches
       .flatMap((index) => variants[index] ?? [])
-      .map(({ name, use, holder }) => {
+      .map(({ name, key, use, holder }) => {
         const decoded = `${decoding.bare(file, use, `${declaration.stem} ${name}`)}(value, at)`
-        return { name, value: holder === 'pointer' ? `ptr(${decoded})` : decoded }
+        const beyond = propertiesBeyond(body, Number(key), branches)
+        return { name, value: holder === 'pointer' ? `ptr(${decoded})` : decoded, beyond }
       })
 
   const trial = (branches: number[], kind: JsonKind): void => {
@@ -25,10 +28,10 @@ export function decodeUnion(decoding: Decoding, file: GoFile, declaration: Decla
     if (!first) file.line('at.report("is not allowed")')
     else if (others.length === 0) file.line(`v.${first.name} = ${first.value}`)
     else {
-      const attempts = [first, ...others].map(
-        ({ name, value }) =>
-          `func(at place) ${declaration.name} {\n\treturn ${declaration.name}{${name}: ${value}}\n},`,
-      )
+      const attempts = [first, ...others].map(({ name, value, beyond }) => {
+        const rest = kept && beyond.length > 0 ? `, ${kept}: pick(value, ${beyond.map(quote).join(', ')})` : ''
+        return `func(at place) ${declaration.name} {\n\treturn ${declaration.name}{${name}: ${value}${rest}}\n},`
+      })
       const call = file.runtime('union', isExclusive(body, kind) ? 'oneOf' : 'anyOf')
       file.block(`v = ${call}(value, at,`, () => file.line(attempts.join('\n')), ')')
     }

@@ -17,7 +17,7 @@ export function declareMarshal(types: GoTypes, file: GoFile, declaration: Declar
     else if ('item' in body.inner.type) declare(marshal(neverNil(body.inner, 'v')))
   } else if (body.kind === 'enum') {
     if (types.enumConstants(declaration, body.values).base === 'json') declare('return []byte(v), nil')
-  } else if (body.kind === 'union') declare(() => marshalUnion(file, body, slots))
+  } else if (body.kind === 'union') declare(() => marshalUnion(file, body, slots, others?.name))
   else if (body.kind === 'tuple') {
     const items = `[]any{${slots.map(encoded).join(', ')}}`
     const call = file.runtime('encode', others ? 'marshalTuple' : 'marshalTuple[any]')
@@ -43,13 +43,12 @@ export function declareMarshal(types: GoTypes, file: GoFile, declaration: Declar
   }
 }
 
-function marshalUnion(file: GoFile, { variants }: UnionBody, slots: Slot[]): void {
+function marshalUnion(file: GoFile, { variants }: UnionBody, slots: Slot[], others: string | undefined): void {
   const cases = slots.map(({ name }, index): [string, () => void] => {
     const tag = variants[index]?.impliedTag
     const value = typeof tag?.value === 'string' ? quote(tag.value) : tag?.value
-    const call = tag
-      ? `marshalWith(v.${name}, untagged{${quote(tag.property)}: ${value}})`
-      : `${file.std('encoding/json', 'Marshal')}(v.${name})`
+    const added = tag ? `untagged{${quote(tag.property)}: ${value}}` : others && `v.${others}`
+    const call = added ? `marshalWith(v.${name}, ${added})` : `${file.std('encoding/json', 'Marshal')}(v.${name})`
     return [`case v.${name} != nil`, () => file.line(`return ${call}`)]
   })
   file.switch('', cases)

@@ -3,7 +3,7 @@ import { InputError } from '../../model/diagnostic.js'
 import type { Settings } from '../../options/settings.js'
 import { Constants } from './constants.js'
 import { declareConstructors } from './constructors.js'
-import { declareType } from './declarations.js'
+import { declareAlias, declareType } from './declarations.js'
 import { Decoding } from './decoding.js'
 import { declareMarshal } from './encoding.js'
 import { GoFile } from './file.js'
@@ -24,12 +24,14 @@ export const goTarget: Target = {
 
     const files = { types: new GoFile(settings), json: new GoFile(settings), validate: new GoFile(settings) }
     const declarations = project.plan.declarations()
+    const aliases = project.claimAliases(declarations)
     const types = new GoTypes(project, declarations)
     const constants = new Constants(project, files.validate)
     const decoding = new Decoding(types, constants)
     const validation = new Validation(types, constants, declarations, files.validate)
     for (const declaration of declarations) {
       declareType(types, files.types, declaration)
+      declareAlias(files.types, declaration, aliases.get(declaration))
       if (declaration.body.kind === 'alias') continue
       declareConstructors(decoding, files.types, declaration)
       declareMarshal(types, files.json, declaration)

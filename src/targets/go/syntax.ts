@@ -37,17 +37,23 @@ export function numberLiteral(value: number | bigint): string {
 
 /** Words in Go's manner: `UserIDs`, `HTMLURL`. */
 export function joinWords(words: string[]): string {
-  const cased = words.map((word) => {
-    const upper = word.toUpperCase()
-    if (initialisms.has(upper)) return upper
-    const plural = word.endsWith('s') && initialisms.has(upper.slice(0, -1))
-    return plural ? `${upper.slice(0, -1)}s` : capitalized(word.toLowerCase())
-  })
+  const cased = words.map((word) => initialismOf(word) ?? capitalized(word.toLowerCase()))
   const joined = cased.reduce(
     (text, word) => (/\d$/.test(text) && /^\d/.test(word) ? `${text}_${word}` : text + word),
     '',
   )
   return lettersOf(joined)
+}
+
+/** A name in PascalCase, with nothing changed but its initialisms: `GPGKeyId` is `GPGKeyID`. */
+export function withInitialisms(name: string): string {
+  return name.replace(/\p{Lu}\p{Ll}+\d*/gu, (word) => initialismOf(word) ?? word)
+}
+
+function initialismOf(word: string): string | undefined {
+  const upper = word.toUpperCase()
+  if (initialisms.has(upper)) return upper
+  return word.endsWith('s') && initialisms.has(upper.slice(0, -1)) ? `${upper.slice(0, -1)}s` : undefined
 }
 
 export function goCase(text: string): string {

@@ -7,6 +7,7 @@ import { containerOf, type Declaration, type Scalar, type TypeUse } from '../sha
 import type { UserType } from '../shared/user-types.js'
 import type { GoFile } from './file.js'
 import { isInRuntime } from './layout.js'
+import { hasOverlap } from './overlap.js'
 import type { GoProject } from './project.js'
 import { fieldNames, joinWords, keywords, quote } from './syntax.js'
 
@@ -80,18 +81,16 @@ export class GoTypes {
     return slots
   }
 
-  /** The field for a record's other properties or a tuple's further items, if it has one. */
+  /** The field for the other properties of a record or a union, or a tuple's further items, if there is one. */
   others(declaration: Declaration): { name: string; use: TypeUse; item: TypeUse } | undefined {
     const { body } = declaration
     if (body.kind === 'tuple' && body.rest)
       return { name: 'Rest', use: containerOf('list', body.rest), item: body.rest }
-    if (body.kind !== 'record' || typeof body.extra === 'string') return undefined
+    let item = body.kind === 'record' && typeof body.extra === 'object' ? body.extra : undefined
+    if (body.kind === 'union' && hasOverlap(body)) item = { type: { kind: 'any' }, nullable: false, checks: [] }
+    if (!item) return undefined
     const taken = this.slots(declaration).map(({ name }) => name)
-    return {
-      name: fieldNames(['additional properties'], taken).join(),
-      use: containerOf('map', body.extra),
-      item: body.extra,
-    }
+    return { name: fieldNames(['additional properties'], taken).join(), use: containerOf('map', item), item }
   }
 
   enumConstants(declaration: Declaration, values: Json[]): EnumConstants {

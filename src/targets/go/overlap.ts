@@ -1,0 +1,38 @@
+import type { Choice } from '../../model/dispatch.js'
+import type { RecordBody, TypeUse, UnionBody } from '../shared/plan/types.js'
+
+/**
+ * An object may fit several branches of an `anyOf`, and only one is set. These are the properties that `branch` would
+ * drop, although another of the branches that are tried with it declares them.
+ */
+export function propertiesBeyond(body: UnionBody, branch: number, tried: number[]): string[] {
+  if (body.keyword !== 'anyOf' || body.discriminated) return []
+  const own = recordOf(body.variants[branch]?.use)
+  if (own?.extra !== 'open') return []
+  const known = new Set([...keysOf(own), ...own.omitted])
+  const declared = tried.flatMap((index) => keysOf(recordOf(body.variants[index]?.use)))
+  return [...new Set(declared)].filter((key) => !known.has(key))
+}
+
+export function hasOverlap(body: UnionBody): boolean {
+  return trialsOf(body.dispatch.get('object')).some((tried) =>
+    tried.some((branch) => propertiesBeyond(body, branch, tried).length > 0),
+  )
+}
+
+function trialsOf(choice: Choice | undefined): number[][] {
+  if (!choice) return []
+  if (choice.by === 'trial') return [choice.branches]
+  return [choice.otherwise, ...(choice.by === 'tag' ? choice.cases.map(({ branches }) => branches) : [])]
+}
+
+function recordOf(use: TypeUse | undefined): RecordBody | undefined {
+  if (use?.type.kind !== 'declared') return undefined
+  const { body } = use.type.declaration
+  if (body.kind === 'alias') return recordOf(body.inner)
+  return body.kind === 'record' ? body : undefined
+}
+
+function keysOf(record: RecordBody | undefined): string[] {
+  return record?.fields.map(({ key }) => key) ?? []
+}
