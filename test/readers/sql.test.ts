@@ -91,6 +91,12 @@ describe('scripts and their dumps', () => {
 })
 
 describe('migrations', () => {
+  test("a migration tool's placeholder may stand for the schema", async () => {
+    const table = ['$', '{flyway:defaultSchema}.jobs'].join('')
+    const { types, findings } = await read(`CREATE TABLE ${table} (a text NOT NULL); ALTER TABLE ${table} ADD b text;`)
+    expect([types, findings]).toEqual([{ jobs: { a: 'string', b: 'string | null' } }, []])
+  })
+
   test.each([
     ['goose', '-- +goose Up', '-- +goose Down'],
     ['dbmate', '-- migrate:up', '-- migrate:down'],

@@ -37,6 +37,8 @@ const number = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![a-z_\d])/iy
 const symbol = /::|<>|[<>!=]=|!?~[~*]?|\|\||&&|->>?|\d+|[\s\S]/y
 const dollarTag = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y
 const bracketedName = /\[[^\]\n]+\]/y
+/** Flyway and Liquibase fill these in. Before a dot, one stands for a schema, which is no part of a type's name. */
+const schemaPlaceholder = /\$\{[\w.:-]+\}(?=\.)/y
 const stringPrefix = /^(?:e|n|_(?:utf\w+|latin\d|ascii|binary))$/i
 const space = /\s+/y
 const restOfLine = /[^\n]*/y
@@ -97,6 +99,8 @@ export class Lexer {
     if (first === '`') return ['quoted', this.#quoted(false)]
     const bracketed = first === '[' && this.#dialect === 'sqlite' && this.match(bracketedName)
     if (bracketed) return ['quoted', bracketed.slice(1, -1)]
+    const placeholder = first === '$' && this.match(schemaPlaceholder)
+    if (placeholder) return ['quoted', placeholder.slice(2, -1)]
     const tag = first === '$' && !mysql && this.match(dollarTag)
     if (tag) return ['string', this.#dollarQuoted(tag)]
     const digits = this.match(number)
