@@ -164,3 +164,13 @@ test('a bigint is exact inside a collection that a style writes as JSON', async 
   expect(await client.nest(request)).toEqual({ status: 204, headers: request.headers })
   expect(received).toEqual(request)
 })
+
+test('with bigints, an integer that is typed as a number and does not fit one is an error', async () => {
+  const get = { operationId: 'count', responses: { 200: message(record({ count: integer })) } }
+  const generated = await generateApi('narrow', { paths: { '/': { get } } }, { int64: 'bigint' })
+  const { client } = await connect(generated, () => ({ status: 200, body: { count: wide.big } }))
+  await expect(client.count()).rejects.toMatchObject({
+    name: 'ResponseError',
+    message: expect.stringMatching(/9223372036854775807.*int64/),
+  })
+})

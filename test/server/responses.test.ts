@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
-import { documentOf, json, recording, serversFor } from './support.js'
+import { generate } from '../../src/generate.js'
+import { documentOf, json, noContent, recording, serversFor } from './support.js'
 
 const server = await serversFor('responses')(
   `openapi: 3.2.0
@@ -194,6 +195,19 @@ describe('debug', () => {
     const responses = { '2XX': { description: 'Done', ...json({ type: 'object' }) } }
     const ranged = await serversFor('ranged')(documentOf({ '/': { get: { responses } } }))
     expect((await recording(ranged, { debug: true }).send('/')).status).toBe(204)
+  })
+
+  test('positions are kept out of server.ts, which is the same however the document is saved', async () => {
+    const document = documentOf({ '/': { get: { operationId: 'get', responses: noContent } } })
+    const inputs = [
+      { name: 'a.json', text: JSON.stringify(document) },
+      { name: 'b.json', text: JSON.stringify(document, null, 2) },
+      { name: 'c.yaml', text: `# A comment\n\n${JSON.stringify(document)}` },
+    ]
+    const outputs = await Promise.all(inputs.map((input) => generate({ input })))
+    const versionsOf = (path: string) =>
+      new Set(outputs.map(({ files }) => files.find((file) => file.path === path)!.content))
+    expect([versionsOf('server.ts').size, versionsOf('runtime/sources.ts').size]).toEqual([1, 3])
   })
 
   test('each item of a stream is checked', async () => {

@@ -11,10 +11,17 @@ export interface Definition {
   operations: Readonly<Record<string, { method: string; path: string }>>
   /** Functions, so that an operation costs nothing until it is first asked for. */
   contracts: Readonly<Record<string, () => Contract>>
+  sources: Sources
   /** Present where an operation has security requirements. */
   guard?: (verifiers: unknown) => Guard
   parseJson?: JsonParser
   stringifyJson?: (value: unknown) => string
+}
+
+export interface Sources {
+  document: string
+  /** By operation: its line in `document`, or else its position in full. */
+  positions: Readonly<Record<string, number | string>>
 }
 
 /** Alternatives; each gives the scopes that it needs of each scheme. */
@@ -35,8 +42,6 @@ export interface ReservedKey {
 }
 
 export interface Contract {
-  /** The file and line that declare the operation. */
-  source?: string
   /** What tells it from other operations with the same method and path. */
   selectors?: readonly { in: 'query' | 'header'; name: string; value?: string }[]
   security?: Requirements

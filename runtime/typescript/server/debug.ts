@@ -1,6 +1,6 @@
 import type { Issue } from '../issues.js'
 import { isBodiless } from '../wire/status.js'
-import type { ContentWriter, Contract, HeaderRules } from './contract.js'
+import type { ContentWriter, Contract, HeaderRules, Sources } from './contract.js'
 import { describeIssue } from './http-error.js'
 import { type Result, responseFor, writerFor } from './response.js'
 
@@ -19,9 +19,9 @@ export class ContractError extends Error {
 const mostListed = 5
 
 /** Throws a `ContractError`, or gives the result back; a stream's items are checked as they pass. */
-export function checkResult(result: Result, name: string, contract: Contract): Result {
+export function checkResult(result: Result, name: string, contract: Contract, sources: Sources): Result {
   const { status, contentType, body } = result
-  const document = contract.source ?? 'the contract'
+  const document = positionOf(name, sources)
   const refuse = (what: string, declared: string): ContractError =>
     new ContractError(`${name} returned ${status}${what}, where ${document} declares ${declared}`)
   const refuseIssues = (issues: Issue[]): ContractError => {
@@ -50,6 +50,11 @@ export function checkResult(result: Result, name: string, contract: Contract): R
   return writer?.streams
     ? { ...result, body: checkItems(body as AsyncIterable<unknown>, writer, refuseIssues) }
     : result
+}
+
+function positionOf(name: string, { document, positions }: Sources): string {
+  const position = Object.hasOwn(positions, name) ? positions[name] : undefined
+  return typeof position === 'number' ? `${document}:${position}` : (position ?? 'the contract')
 }
 
 function checkHeader({ name, required, check }: HeaderRules, headers: Readonly<Record<string, unknown>>): Issue[] {

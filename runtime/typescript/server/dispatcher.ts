@@ -1,7 +1,7 @@
 import { parseJson } from '../wire/json.js'
 import { readBody } from './body.js'
 import { CallContext } from './context.js'
-import type { Definition, Guard, Settings } from './contract.js'
+import type { Definition, Guard, Settings, Sources } from './contract.js'
 import { ContractError, checkResult } from './debug.js'
 import { contractOf, Endpoints, type Match } from './endpoints.js'
 import type { Incoming, Reply } from './exchange.js'
@@ -19,6 +19,7 @@ export class Dispatcher {
   readonly #handlers: Readonly<Record<string, Callable>>
   readonly #options: Options
   readonly #settings: Settings
+  readonly #sources: Sources
   readonly #endpoints: Endpoints
   readonly #guard: Guard | undefined
   readonly #middleware: { only: ReadonlySet<string | undefined> | undefined; use: Middleware }[]
@@ -32,6 +33,7 @@ export class Dispatcher {
     const limits = limitsFrom(options.limits)
     this.#handlers = handlers as Record<string, Callable>
     this.#options = options
+    this.#sources = definition.sources
     this.#settings = {
       limits,
       maxDepth: limits.depth,
@@ -104,7 +106,7 @@ export class Dispatcher {
 
       let result = (await this.#handlers[name]?.(input, context)) as Result | undefined
       if (typeof result?.status !== 'number') throw new TypeError(`${name} must return an object with a status`)
-      if (this.#options.debug) result = checkResult(result, name, contract)
+      if (this.#options.debug) result = checkResult(result, name, contract, this.#sources)
       return toReply(result, contract, settings, (chunks) =>
         watchStream(chunks, incoming, (error) => this.#fail(error, context)),
       )

@@ -51,7 +51,9 @@ export class Project {
     this.#validators?.finish()
     this.types.finish()
     const files = [...this.#files.values()]
-    const runtime = files.flatMap((file) => file.runtimeModules())
+    const runtime = files
+      .flatMap((file) => file.runtimeModules())
+      .filter((module) => !this.#files.has(`runtime/${module}`))
     return [...files.map((file) => file.finish()), ...runtimeFiles(runtime, this.settings)]
   }
 }

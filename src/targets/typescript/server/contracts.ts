@@ -1,6 +1,5 @@
 import type { Content, Operation, OperationResponse, Parameter } from '../../../model/api.js'
 import { isSetCookie } from '../../../model/operation-facts.js'
-import type { Origin } from '../../../model/origin.js'
 import type { Schema } from '../../../model/schema.js'
 import { pascalCase } from '../../../model/words.js'
 import type { TsFile } from '../file.js'
@@ -47,8 +46,7 @@ export class ContractPrinter {
   }
 
   print(): string {
-    const { origin, selectors, security, parameters, body, responses } = this.#operation
-    const source = origin && sourceOf(origin)
+    const { selectors, security, parameters, body, responses } = this.#operation
     const alternatives = security.map((needs) =>
       objectLiteral(needs.map(({ scheme, scopes }) => `${objectKey(scheme)}: ${literal(scopes)}`)),
     )
@@ -60,7 +58,6 @@ export class ContractPrinter {
       ]),
     )
     return objectLiteral([
-      source && `source: ${quote(source)}`,
       listMember('selectors', selections),
       security.some((needs) => needs.length > 0) && listMember('security', alternatives),
       listMember(
@@ -163,15 +160,4 @@ export class ContractPrinter {
 
 function listMember(key: string, items: string[]): Member {
   return items.length > 0 && `${key}: ${arrayLiteral(items)}`
-}
-
-/** The base name alone, so that the output does not depend on where the document is kept. */
-function sourceOf({ source, at }: Origin): string {
-  const name =
-    source.name
-      .replace(/[?#].*/s, '')
-      .split(/[/\\]/)
-      .findLast(Boolean) ?? ''
-  const line = source.locate(at)?.line
-  return line === undefined ? name : `${name}:${line}`
 }

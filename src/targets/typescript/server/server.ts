@@ -9,6 +9,7 @@ import { ContractPrinter } from './contracts.js'
 import { type HandlerMember, prepareHandler, printMembers, typeParameters } from './handlers.js'
 import { declareIdentities, declareVerifiers, schemeTable } from './security.js'
 import { declareServices, declareTagInterfaces } from './services.js'
+import { declareSources, sourcesModule } from './sources.js'
 
 /** What the declarations for one router are called. */
 interface RouterNames {
@@ -77,6 +78,7 @@ export function emitServer(project: Project): void {
     declareTables(project, webhooks, webhookNames, file)
   }
 
+  declareSources(project)
   exportRuntime(project.file('node'), { 'server/fastify': ['toFastifyPlugin'], 'server/node': ['toNodeListener'] })
 }
 
@@ -121,9 +123,11 @@ function declareRouter(
   else file.line(`${head} {}`)
 
   const options = `${names.options}${passed} & ${helper('Needs')}<State>`
+  const sources = file.runtime(sourcesModule, 'sources')
   const definition = objectLiteral([
     names.table === 'operations' ? 'operations' : `operations: ${names.table}`,
     names.contracts === 'contracts' ? 'contracts' : `contracts: ${names.contracts}`,
+    sources === 'sources' ? sources : `sources: ${sources}`,
     isSecured && `guard: ${file.runtime('server/security', 'guardFor')}(${schemeTable(schemes)})`,
     project.representation.bigints && `parseJson: ${file.runtime('wire/json', 'parseExactJson')}`,
     project.representation.bigints && `stringifyJson: ${file.runtime('wire/json', 'stringifyExactJson')}`,
