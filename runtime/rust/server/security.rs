@@ -11,7 +11,7 @@ use http::StatusCode;
 
 use super::super::wire::body::{BoxError, BoxFuture};
 use super::super::wire::convert::Raw;
-use super::super::wire::field::Field;
+use super::super::wire::field::{Field, Style};
 use super::super::wire::incoming::joined;
 use super::super::wire::operation::{Basic, Carrier, Operation, Requirement, Scheme};
 use super::super::wire::pairs::Pairs;
@@ -74,10 +74,11 @@ impl<'a> Check<'a> {
         let token = match self.requirement.scheme.carrier {
             Carrier::Header(name) => Some(joined(headers, name, ", ")?.into_owned()),
             Carrier::Query(name) => only(Pairs::parse(self.parts.uri.query()?, '&', Escapes::Form).ok()?, name)?,
-            Carrier::Cookie(name) => only(
-                read_field::cookies(&joined(headers, "cookie", "; ")?, &Field::cookie(name)),
-                name,
-            )?,
+            Carrier::Cookie(name) => {
+                // A key is opaque: the client does not escape it, and nor does whoever set the cookie.
+                let field = Field::cookie(name).style(Style::Cookie);
+                only(read_field::cookies(&joined(headers, "cookie", "; ")?, &field), name)?
+            }
             Carrier::Authorization(word) => {
                 let header = joined(headers, "authorization", ", ")?;
                 let (_, token) = header

@@ -29,6 +29,7 @@ export function serverTests(program: Program): void {
       ['GET /optional', basic('zoë:bad'), 401, 'Basic realm="basic"'],
       ['GET /optional', { authorization: 'Basic !' }, 401, 'Basic realm="basic"'],
       ['GET /cookie', { cookie: 'a=b; key=good' }, 200, 'good'],
+      ['GET /cookie', { cookie: 'key=good%2B50%' }, 200, 'good%2B50%'],
       ['GET /cookie', { cookie: 'key=banned' }, 403, null],
       ['HEAD /cookie', {}, 401, 'ApiKey realm="cookieKey"'],
     ])('%s with %j is %i', async (line, headers, status, expected) => {
