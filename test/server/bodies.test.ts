@@ -285,3 +285,23 @@ test('a stream of items is checked as the handler reads it', async () => {
   expect((await outcome('/lines', post('application/jsonl', '{\n'))).status).toBe(400)
   expect((await outcome('/lines', post('application/jsonl', counted(2000).stream))).status).toBe(413)
 })
+
+test('a malformed field of a form is named in the refusal', async () => {
+  const object = { type: 'object' }
+  const schema = {
+    properties: { note: { type: 'string' }, meta: object, coded: object, rows: { type: 'array', items: object } },
+  }
+  const media = { schema, encoding: { coded: { contentType: 'application/json' } } }
+  const content = { 'application/x-www-form-urlencoded': media, 'multipart/form-data': media }
+  const forms = await load(documentOf({ '/': { post: { requestBody: { content }, responses: noContent } } }))
+  const { outcome } = recording(forms)
+  const pathOf = async (init: RequestInit) => (await outcome('/', init)).issues[0].path
+  const inForm = (text: string) => pathOf(post('application/x-www-form-urlencoded', text))
+  expect(await inForm('note=%zz')).toEqual(['note'])
+  expect(await inForm('meta={')).toEqual(['meta'])
+  expect(await inForm('coded=x')).toEqual(['coded'])
+  expect(await inForm('rows={}&rows={')).toEqual(['rows', 1])
+  const body = new FormData()
+  body.set('meta', new Blob(['{'], { type: 'application/json' }))
+  expect(await pathOf({ method: 'POST', body })).toEqual(['meta'])
+})

@@ -14,7 +14,7 @@ export class Invalid {
 
   /** What a decoder threw, if the request is to blame for it. Anything else is thrown on. */
   static from(error: unknown): Invalid {
-    if (error instanceof WireError) return new Invalid([{ path: [], message: error.message }])
+    if (error instanceof WireError) return new Invalid([{ path: error.path, message: error.message }])
     throw error
   }
 }

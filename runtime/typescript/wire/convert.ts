@@ -1,3 +1,4 @@
+import { within } from './error.js'
 import { defaultMaxDepth, type JsonParser, parseJson } from './json.js'
 import { toBigInteger, toBoolean, toInteger, toNumber } from './scalars.js'
 import {
@@ -43,13 +44,17 @@ export function convert(raw: Raw, type: TextType = 'any', decoding = defaultDeco
     return onlyLists && raw.value !== null && !Array.isArray(raw.value) ? [raw.value] : raw.value
   }
   const items = Array.isArray(raw) ? raw : itemsOf(raw, alternatives)
-  if (items) return items.map((item, index) => convert(item, itemType(lists, index), decoding, true))
+  if (items)
+    return items.map((item, index) => within(index, () => convert(item, itemType(lists, index), decoding, true)))
   const members = raw as Map<string, Raw>
   const likely = objects.length > 1 ? objects.filter((object) => isLikely(members, object)) : objects
   const candidates = likely.length > 0 ? likely : objects
   // Unlike assignment, `fromEntries` makes `__proto__` an ordinary key.
   return Object.fromEntries(
-    Array.from(members, ([key, member]) => [key, convert(member, fieldType(candidates, key), decoding)]),
+    Array.from(members, ([key, member]) => [
+      key,
+      within(key, () => convert(member, fieldType(candidates, key), decoding)),
+    ]),
   )
 }
 

@@ -1,6 +1,7 @@
 import { convert, type Decoding, defaultDecoding, type Raw } from './convert.js'
 import { keysOf, readField, readMembers } from './decode-query.js'
 import { decodeText } from './decode-text.js'
+import { within } from './error.js'
 import { type Pairs, parsePairs } from './pairs.js'
 import type { Field } from './split.js'
 import { alternativesOf, fieldType, type TextType } from './text-type.js'
@@ -20,7 +21,7 @@ export function readForm(pairs: Pairs, { type = 'any', encodings = [] }: Form, d
   if (encoded.length === 0) return members
   const taken = new Set([...encodedKeys, ...objects.flatMap(({ fields }) => Object.keys(fields))])
   for (const field of encoded) {
-    const raw = readField(pairs, field, decoding, taken)
+    const raw = within(field.name, () => readField(pairs, field, decoding, taken))
     if (raw === undefined) continue
     // Keys that went into a spread object are not also fields of the form.
     if (raw instanceof Map && !members.has(field.name))

@@ -1,6 +1,7 @@
 import { convert, type Decoding, defaultDecoding, type Raw, Ready } from './convert.js'
 import { type Form, readForm } from './decode-form.js'
 import { decodeText } from './decode-text.js'
+import { within } from './error.js'
 import { essenceOf } from './media-type.js'
 import { type Part, partsOf } from './multipart.js'
 import { Pairs, rootOf, segmentsOf } from './pairs.js'
@@ -12,7 +13,10 @@ export function readMultipart(parts: Iterable<Part>, form: Form, decoding: Decod
   for (const part of parts) {
     // This is what a browser sends for a file input that was left empty.
     if (part.filename === '' && part.bytes.length === 0) continue
-    pairs.add(part.name, readPart(part, form, decoding))
+    pairs.add(
+      part.name,
+      within(part.name, () => readPart(part, form, decoding)),
+    )
   }
   return readForm(pairs, form, decoding)
 }

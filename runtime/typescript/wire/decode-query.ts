@@ -1,4 +1,5 @@
 import { type Decoding, type Raw, Ready } from './convert.js'
+import { within } from './error.js'
 import { type Pairs, rootOf } from './pairs.js'
 import { type Field, split } from './split.js'
 import { alternativesOf, listsField, type ObjectType } from './text-type.js'
@@ -48,7 +49,7 @@ export function readMembers(
   for (const key of pairs.values.keys()) {
     const name = literal.has(key) ? key : rootOf(key)
     if (members.has(name) || !(listsField(objects, name) || (taken && !taken.has(name)))) continue
-    members.set(name, pairs.nested(name, decoding.maxDepth, literal) ?? '')
+    members.set(name, within(name, () => pairs.nested(name, decoding.maxDepth, literal)) ?? '')
   }
   return members
 }
