@@ -5,7 +5,7 @@ export interface Builder<Value, Missing extends keyof Value> {
   build: [Missing] extends [never] ? () => Value : { missing: Missing }
 }
 
-export function builder<Value, Missing extends keyof Value>(fields: Partial<Value>): Builder<Value, Missing> {
+export function builder<Value, Missing extends keyof Value>(fields: object): Builder<Value, Missing> {
   return {
     set: (key, value) => builder<Value, Exclude<Missing, typeof key>>({ ...fields, [key]: value }),
     build: (() => ({ ...fields })) as Builder<Value, Missing>['build'],

@@ -36,7 +36,7 @@ export function inexact(issues: Issues, actual: unknown, key?: string | number):
   if (typeof actual !== 'bigint' && !Number.isInteger(actual)) return mismatch(issues, 'an integer', actual, key)
   return fail(
     issues,
-    'is too large to hold exactly as a number; use format int64 and generate with --int64 bigint',
+    'is too large to hold exactly as a number; it takes a bigint, with format int64 and --int64 bigint',
     key,
   )
 }

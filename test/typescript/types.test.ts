@@ -140,7 +140,11 @@ t.createPet({})
 t.buildPet().set('size', 2).build()`
   const { load } = await typesOf(
     'constructors',
-    { Pet: object(properties, ['name', 'size']), Empty: { type: 'object', additionalProperties: false } },
+    {
+      Pet: object(properties, ['name', 'size']),
+      Odd: object({ constructor: string, size: properties.size }, ['constructor']),
+      Empty: { type: 'object', additionalProperties: false },
+    },
     { defaults: true, builders: true, use },
   )
   const { createPet, buildPet } = await load('types')
