@@ -118,3 +118,22 @@ test('what is not a media type never reaches a header', async () => {
   expect(operation.body.contents.map((each: any) => each.mediaType)).toEqual(['application/json', 'text/plain'])
   expect(new Set(codes)).toEqual(new Set(['invalid-media-type']))
 })
+
+test("a schema where its holder belongs is the body's schema", async () => {
+  const responses = {
+    200: ref('Pet'),
+    201: { content: { 'application/json': ref('Pet') } },
+    202: { content: { 'application/json': { type: 'string' } } },
+  }
+  const { operation, diagnostics } = await readOperation({ requestBody: ref('Pet'), responses }, { components })
+  const bodies = [operation.body, ...operation.responses].map(({ contents }) => contents)
+  expect(bodies).toEqual(
+    [pet, pet, pet, text].map((schema) => [{ kind: 'json', mediaType: 'application/json', schema }]),
+  )
+  expect(diagnostics.map(({ code, pointer }) => `${code} ${pointer?.replace('/paths/~1things/post/', '')}`)).toEqual([
+    'misplaced-schema responses/200',
+    'misplaced-schema responses/201/content/application~1json',
+    'misplaced-schema responses/202/content/application~1json',
+    'misplaced-schema requestBody',
+  ])
+})

@@ -7,6 +7,7 @@ import { child, isObjectPlace, isReference, members, type ObjectPlace, type Plac
 import { readExamples } from './examples.js'
 import { withFiles } from './files.js'
 import { familyOf } from './media-types.js'
+import { misplacedSchema } from './misplaced.js'
 import { checkFields, fieldSet, mapAt, nameShared, type Reading, readComponent } from './reading.js'
 import { eventsOf, itemOf } from './streams.js'
 import { readStyle } from './styles.js'
@@ -26,7 +27,7 @@ export async function readContents(holder: ObjectPlace, isHolderShared: boolean,
   const contents = new Map<string, Content>()
   const entries = await mapAt(holder, 'content', reading)
   for (const [key, written] of entries) {
-    const described = (await readComponent(written, 'a media type', reading, (place) => describe(place, reading))) ?? {}
+    const described = await readMediaType(written, reading)
     // Converters turn the keys of a Swagger example into media types that hold nothing but a piece of it.
     if (!key.includes('/') && !described.schema && entries.some(([other]) => other.includes('/'))) {
       const message = `"${key}" is not a media type, and has no schema; it is left out`
@@ -45,6 +46,12 @@ export async function readContents(holder: ObjectPlace, isHolderShared: boolean,
 export function nameContent(content: Content, reading: Reading): void {
   const schema = contentSchema(content)
   if (schema) nameShared(schema, 'body', reading)
+}
+
+async function readMediaType(written: Place, reading: Reading): Promise<Described> {
+  const schema = await misplacedSchema(written, 'a media type', reading)
+  if (schema) return { origin: written.origin, schema }
+  return (await readComponent(written, 'a media type', reading, (place) => describe(place, reading))) ?? {}
 }
 
 async function describe(place: ObjectPlace, reading: Reading): Promise<Described> {

@@ -1,7 +1,8 @@
-import type { OperationResponse, RequestBody } from '../../model/api.js'
+import type { Content, OperationResponse, RequestBody } from '../../model/api.js'
 import { flagAt, put, textAt } from '../json-schema/fields.js'
 import type { ObjectPlace, Place } from '../json-schema/place.js'
-import { readContents } from './content.js'
+import { classify, readContents } from './content.js'
+import { misplacedSchema } from './misplaced.js'
 import { readHeaders } from './parameters.js'
 import { checkFields, fieldSet, isExtension, mapAt, type Reading, readComponent } from './reading.js'
 import { mediaTypesOf, readSwaggerContents } from './swagger.js'
@@ -14,6 +15,8 @@ const swaggerResponseFields = fieldSet('description headers schema examples')
 
 export async function readRequestBody(written: Place, reading: Reading): Promise<RequestBody | undefined> {
   if (written.value === undefined) return undefined
+  const bare = await bareBody(written, 'a request body', reading)
+  if (bare) return { origin: written.origin, required: false, contents: [bare] }
   return readComponent(written, 'a request body', reading, async (place, isShared) => {
     checkFields(place, 'a request body', bodyFields, reading)
     const contents = await readContents(place, isShared, reading)
@@ -50,9 +53,12 @@ export async function readResponses(
     }
     // What a shared Swagger response holds depends on what each operation produces.
     const what = produces?.length ? `a response (${produces.join(', ')})` : 'a response'
-    const response = await readComponent(written, what, reading, (place, isShared) =>
-      readResponse(place, produces, isShared, reading),
-    )
+    const bare = await bareBody(written, 'a response', reading)
+    const response = bare
+      ? { origin: written.origin, headers: [], contents: [bare] }
+      : await readComponent(written, what, reading, (place, isShared) =>
+          readResponse(place, produces, isShared, reading),
+        )
     const { headers = [], contents = [] } = response ?? {}
     const hasNoBody = status === 204 || status === 205 || status === 304
     if (hasNoBody && contents.length > 0) {
@@ -81,6 +87,12 @@ async function readResponse(
       ? readSwaggerContents(place, produces ?? [], isShared, reading)
       : readContents(place, isShared, reading)),
   }
+}
+
+/** A schema with nothing around it names no media type, and JSON is what such documents mean. */
+async function bareBody(written: Place, what: string, reading: Reading): Promise<Content | undefined> {
+  const schema = await misplacedSchema(written, what, reading)
+  return schema && classify('application/json', { origin: written.origin, schema }, reading)
 }
 
 function statusOf(key: string): Status | undefined {
