@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: ['test/support/setup.ts'],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     // Many tests run a compiler; the limit only catches a hang.
     testTimeout: 300_000,
     hookTimeout: 900_000,

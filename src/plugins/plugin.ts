@@ -91,6 +91,8 @@ function esbuildHooks(session: Session, setRoot: SetRoot): UnpluginOptions['esbu
         const { errors, warnings } = await beforeBuild(session)
         return { errors: errors.map(messageOf), warnings: warnings.map(messageOf) }
       })
+      // esbuild notes a watched file's content only after `onStart`, so it misses a save that comes in between.
+      build.onEnd(async () => ({ warnings: (await beforeBuild(session)).warnings.map(messageOf) }))
       // Only resolving and loading can add to what esbuild watches. With no path, the next resolver takes over.
       build.onResolve({ filter: /^/ }, ({ kind }) =>
         kind === 'entry-point' ? { watchFiles: [...session.current.dependencies] } : undefined,

@@ -56,7 +56,7 @@ describe.each(Object.entries(scripts))('%s', (bundler, script) => {
     // A bundler starts to watch some time after it has written, so the edit is repeated until it is seen.
     const edit = (text: string, seen: () => void) => {
       project.write({ 'kind.yaml': text })
-      const repeat = setInterval(() => project.write({ 'kind.yaml': text }), 2000)
+      const repeat = setInterval(() => project.write({ 'kind.yaml': `${text} # ${Date.now()}` }), 2000)
       return eventually(seen).finally(() => clearInterval(repeat))
     }
     await edit('enum: [oops', () => expect(watcher.stderr).toMatch(/kind\.yaml:\d+:/))
