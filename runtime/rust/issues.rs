@@ -148,7 +148,7 @@ pub type Choices = RefCell<HashMap<(std::any::TypeId, usize), Result<usize, Vec<
 pub struct At<'a> {
     step: Option<(&'a At<'a>, Step<'a>)>,
     issues: &'a Issues,
-    pub(super) choices: Option<&'a Choices>,
+    pub choices: Option<&'a Choices>,
 }
 
 #[derive(Debug, Clone, Copy)]

@@ -6,6 +6,7 @@ import { Session } from '../../jobs/session.js'
 import type { Task } from '../../jobs/task.js'
 import { optionDefinitions } from '../../options/definitions.js'
 import type { Arguments, Command } from '../command.js'
+import { tuneForOneRun } from '../engine.js'
 import { cargoReport, exitStatus, jsonReport, textReport } from '../report.js'
 import { interruption, type Terminal } from '../terminal.js'
 
@@ -72,6 +73,7 @@ async function run({ positionals, options, flags }: Arguments<Flags>, terminal: 
     if (needsFolder && tasks.some((task) => task.output === undefined)) {
       throw usageError(`--${needsFolder} needs an output folder`, 'add -o <dir>')
     }
+    if (!flags.watch) tuneForOneRun(tasks)
     return tasks
   }
   const session = new Session(load, plan)
