@@ -18,7 +18,7 @@ export function oneOf(value: unknown, branches: readonly Check[]): Issues {
 }
 
 /** Reports the branch that the value came closest to, since that is most likely the one that was meant. */
-function explain(failures: Issue[][]): Issue[] {
+function explain(failures: Issue[][]): Issues {
   const distance = (found: Issue[]): number => found.reduce((sum, { path }) => sum + 1 / (path.length + 1), 0)
   const distances = failures.map(distance)
   const least = Math.min(...distances)

@@ -3,7 +3,7 @@
 import { convertProperties, drop } from './runtime/convert.js'
 import { isDateText, isDateTime, isEmail } from './runtime/formats.js'
 import { fail, inexact, type Issues, merge, mismatch, nest, unlisted } from './runtime/issues.js'
-import { isArray, isExactInteger, isFile, isLonger, isObject, isShorter } from './runtime/rules.js'
+import { isArray, isExactInteger, isFile, isLonger, isObject } from './runtime/rules.js'
 import { conforms, standardSchema, validate, type Validation } from './runtime/validate.js'
 import type * as types from './types.js'
 
@@ -171,7 +171,7 @@ export function checkNewPet(value: unknown): Issues {
   let issues: Issues
   const { name, species, born } = value
   if (typeof name !== 'string') issues = mismatch(issues, 'a string', name, 'name')
-  else if (isShorter(name, 1)) issues = fail(issues, 'must not be empty', 'name')
+  else if (name === '') issues = fail(issues, 'must not be empty', 'name')
   else if (isLonger(name, 40)) issues = fail(issues, 'must have at most 40 characters', 'name')
   issues = nest(issues, checkSpecies(species), 'species')
   if (born !== undefined) issues = nest(issues, checkDateText(born), 'born')
@@ -217,7 +217,7 @@ function checkAdoption(value: unknown): Issues {
   else if (petId < 1) issues = fail(issues, 'must be at least 1', 'petId')
   else if (petId < -2147483648 || petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
   if (typeof adopter !== 'string') issues = mismatch(issues, 'a string', adopter, 'adopter')
-  else if (isShorter(adopter, 1)) issues = fail(issues, 'must not be empty', 'adopter')
+  else if (adopter === '') issues = fail(issues, 'must not be empty', 'adopter')
   else if (isLonger(adopter, 80)) issues = fail(issues, 'must have at most 80 characters', 'adopter')
   issues = nest(issues, checkEmailText(email), 'email')
   issues = nest(issues, checkDateTimeText(adoptedAt), 'adoptedAt')
@@ -232,7 +232,7 @@ export function checkAdoptionInput(value: unknown): Issues {
   else if (petId < 1) issues = fail(issues, 'must be at least 1', 'petId')
   else if (petId < -2147483648 || petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
   if (typeof adopter !== 'string') issues = mismatch(issues, 'a string', adopter, 'adopter')
-  else if (isShorter(adopter, 1)) issues = fail(issues, 'must not be empty', 'adopter')
+  else if (adopter === '') issues = fail(issues, 'must not be empty', 'adopter')
   else if (isLonger(adopter, 80)) issues = fail(issues, 'must have at most 80 characters', 'adopter')
   issues = nest(issues, checkEmailText(email), 'email')
   return issues
@@ -246,7 +246,7 @@ export function checkAdoptionOutput(value: unknown): Issues {
   else if (petId < 1) issues = fail(issues, 'must be at least 1', 'petId')
   else if (petId < -2147483648 || petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
   if (typeof adopter !== 'string') issues = mismatch(issues, 'a string', adopter, 'adopter')
-  else if (isShorter(adopter, 1)) issues = fail(issues, 'must not be empty', 'adopter')
+  else if (adopter === '') issues = fail(issues, 'must not be empty', 'adopter')
   else if (isLonger(adopter, 80)) issues = fail(issues, 'must have at most 80 characters', 'adopter')
   issues = nest(issues, checkDateTimeText(adoptedAt), 'adoptedAt')
   return issues
@@ -267,8 +267,7 @@ function checkProblemIssuesItem(value: unknown): Issues {
   let issues: Issues
   let field = value['in']
   if (typeof field !== 'string') issues = mismatch(issues, 'a string', field, 'in')
-  field = value['path']
-  issues = nest(issues, checkProblemIssuesItemPath(field), 'path')
+  issues = nest(issues, checkProblemIssuesItemPath(value['path']), 'path')
   field = value['message']
   if (typeof field !== 'string') issues = mismatch(issues, 'a string', field, 'message')
   return issues

@@ -16,25 +16,27 @@ export type Check = (value: unknown) => Issues
 /** A huge invalid value must not cost a huge report. */
 const mostIssues = 1000
 
+// These all return `Issues`, not a narrower type: following the narrowing would slow the compiler in every check.
+
 /** Adds an issue about the value itself, or about its member `key`. */
-export function fail(issues: Issues, message: string, key?: string | number): Issue[] {
+export function fail(issues: Issues, message: string, key?: string | number): Issues {
   const list = issues ?? []
   if (list.length < mostIssues) list.push({ path: key === undefined ? [] : [key], message })
   return list
 }
 
 /** Adds an issue about a value that is absent, or of the wrong kind. */
-export function mismatch(issues: Issues, wanted: string, actual: unknown, key?: string | number): Issue[] {
+export function mismatch(issues: Issues, wanted: string, actual: unknown, key?: string | number): Issues {
   return fail(issues, actual === undefined ? 'is required' : `must be ${wanted}, not ${describe(actual)}`, key)
 }
 
 /** Adds an issue about a value that is absent, or not among those listed. */
-export function unlisted(issues: Issues, wanted: string, actual: unknown, key?: string | number): Issue[] {
+export function unlisted(issues: Issues, wanted: string, actual: unknown, key?: string | number): Issues {
   return fail(issues, actual === undefined ? 'is required' : `must be ${wanted}`, key)
 }
 
 /** Adds an issue about a value that is not an integer, or that a number cannot hold without rounding. */
-export function inexact(issues: Issues, actual: unknown, key?: string | number): Issue[] {
+export function inexact(issues: Issues, actual: unknown, key?: string | number): Issues {
   if (typeof actual !== 'bigint' && !Number.isInteger(actual)) return mismatch(issues, 'an integer', actual, key)
   return fail(
     issues,

@@ -54,10 +54,15 @@ function listedProperties(checks: Checks, rules: ObjectRules, context: string): 
   }
   const group = (some: string[]): string[] => {
     const statements: string[] = []
+    let declaration = 'let '
     for (const name of some) {
       const found = checked(name, 'field')
-      if (found.length > 0)
-        statements.push(`${statements.length > 0 ? '' : 'let '}field = ${property(checks, name)}`, ...found)
+      // One call needs no variable.
+      if (found[0]?.startsWith('issues = ')) statements.push(...checked(name, property(checks, name)))
+      else if (found.length > 0) {
+        statements.push(`${declaration}field = ${property(checks, name)}`, ...found)
+        declaration = ''
+      }
     }
     return statements
   }

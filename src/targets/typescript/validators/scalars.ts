@@ -162,7 +162,8 @@ export class Scalars {
     const { minLength, maxLength, pattern } = schema.string ?? {}
     const call = (helper: Helper, limit: number): string => `${this.#module.helper(helper)}(${value}, ${limit})`
     const tests: Test[] = []
-    if (minLength === 1) tests.push(this.rule(call('isShorter', 1), 'must not be empty', subject))
+    if (minLength === 1)
+      tests.push(this.rule(schema.enum ? call('isShorter', 1) : `${value} === ''`, 'must not be empty', subject))
     else if (minLength)
       tests.push(this.rule(call('isShorter', minLength), `must have at least ${minLength} characters`, subject))
     if (maxLength !== undefined) {
