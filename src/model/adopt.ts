@@ -3,7 +3,7 @@ import { cyclesOf } from './components.js'
 import { cutInPlaceCycles } from './cycles.js'
 import type { Reporter } from './diagnostic.js'
 import type { Schema } from './schema.js'
-import { eachChild, operationSchemas } from './walk.js'
+import { eachChild, usedDirectly } from './walk.js'
 
 /**
  * Makes true of any model what the targets rely on: `schemas` lists exactly the schemas that have a name, every cycle
@@ -33,11 +33,6 @@ function survey(api: Api): { schemas: Set<Schema>; metAgain: Set<Schema> } {
   }
   for (const schema of schemas) eachChild(schema, visit)
   return { schemas, metAgain }
-}
-
-/** The schemas of all parameters, bodies and headers. */
-export function usedDirectly(api: Api): Schema[] {
-  return [...api.operations, ...api.webhooks].flatMap((each) => Object.values(operationSchemas(each)).flat())
 }
 
 function unnamedChildren(schema: Schema): Schema[] {

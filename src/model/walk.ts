@@ -187,10 +187,12 @@ export function operationSchemas(operation: Operation): { request: Schema[]; res
   }
 }
 
+/** The schemas of all parameters, bodies and headers. */
+export function usedDirectly(api: Api): Schema[] {
+  return [...api.operations, ...api.webhooks].flatMap((each) => Object.values(operationSchemas(each)).flat())
+}
+
 /** Every schema in the API, named or not. */
 export function allSchemas(api: Api): Set<Schema> {
-  const used = [...api.operations, ...api.webhooks].flatMap((operation) =>
-    Object.values(operationSchemas(operation)).flat(),
-  )
-  return reachable([...api.schemas, ...used])
+  return reachable([...api.schemas, ...usedDirectly(api)])
 }

@@ -1,9 +1,8 @@
 import type { Transform } from '../extension.js'
-import { usedDirectly } from '../model/adopt.js'
 import type { Api } from '../model/api.js'
 import { Facts } from '../model/facts.js'
 import type { Schema } from '../model/schema.js'
-import { allSchemas, eachChild, eachInner, inPlaceChildren } from '../model/walk.js'
+import { allSchemas, eachChild, eachInner, inPlaceChildren, usedDirectly } from '../model/walk.js'
 import { loosen } from './loosen.js'
 
 /** Leaves inline objects untyped, and their members unchecked, once they lie inside more than `inlineDepth` others. */

@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest'
 import { generateInto, scratch, typeErrors } from '../support/typescript.js'
+import { object, ref, string } from './schemas.js'
 
-const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
-const object = (properties: object, required: string[] = [], more = {}) => ({
-  type: 'object',
-  properties,
-  required,
-  ...more,
-})
-const string = { type: 'string' }
 const readOnly = { type: 'string', readOnly: true }
 
 const schemas = {

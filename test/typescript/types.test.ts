@@ -1,11 +1,9 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generateInto, scratch, typeErrors, writeFiles } from '../support/typescript.js'
+import { object, ref, string } from './schemas.js'
 
 const folder = scratch('types')
-const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
-const object = (properties: object, required: string[] = []) => ({ type: 'object', properties, required })
-const string = { type: 'string' }
 const done = { responses: { 204: { description: 'Done' } } }
 
 /** `use` is compiled against the output by the last test; there, a line that must not compile is marked as such. */

@@ -2,16 +2,9 @@ import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { generateInto, scratch, typeErrors, writeFiles } from '../support/typescript.js'
+import { object, ref, string } from './schemas.js'
 
 const folder = scratch('validators')
-const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
-const object = (properties: object, required: string[] = [], more = {}) => ({
-  type: 'object',
-  properties,
-  required,
-  ...more,
-})
-const string = { type: 'string' }
 
 async function validatorsOf(name: string, schemas: object, options = {}) {
   const document = { openapi: '3.1.0', info: { title: name, version: '1' }, components: { schemas } }
