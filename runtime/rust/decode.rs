@@ -6,16 +6,17 @@
 use std::collections::BTreeMap;
 
 use serde::de::DeserializeOwned;
-use serde_json::Value;
+use serde_json::{Number, Value};
 
 use super::checks::Validate;
-use super::issues::At;
+use super::issues::{At, Invalid, Issues};
 use super::members::{Array, Object};
 use super::never::Never;
+use super::tree::Json;
 
 pub trait Decode: Sized {
     /// Returns `None` exactly when it has reported an issue.
-    fn decode(value: &Value, at: At) -> Option<Self>;
+    fn decode(value: &Json, at: At) -> Option<Self>;
 }
 
 /// Implements `TryFrom<Value>`, which the types' `Deserialize` goes through.
@@ -25,17 +26,21 @@ macro_rules! try_from_value {
             type Error = super::runtime::issues::Invalid;
 
             fn try_from(value: serde_json::Value) -> Result<Self, super::runtime::issues::Invalid> {
-                let issues = super::runtime::issues::Issues::new();
-                let decoded = super::runtime::decode::Decode::decode(&value, issues.root());
-                issues.into_result(decoded)
+                super::runtime::decode::from_value(&value)
             }
         }
     )*};
 }
 pub(crate) use try_from_value;
 
+pub fn from_value<T: Decode>(value: &Value) -> Result<T, Invalid> {
+    let issues = Issues::new();
+    let decoded = T::decode(&value.into(), issues.root());
+    issues.into_result(decoded)
+}
+
 /// Decodes and validates.
-pub fn read<T: Decode + Validate>(value: &Value, at: At) -> Option<T> {
+pub fn read<T: Decode + Validate>(value: &Json, at: At) -> Option<T> {
     checking(T::decode(value, at), at, T::check)
 }
 
@@ -47,39 +52,39 @@ pub fn checking<T>(decoded: Option<T>, at: At, check: impl FnOnce(&T, At)) -> Op
 }
 
 /// Decodes a type that was not generated, by its own `Deserialize`.
-pub fn by_serde<T: DeserializeOwned>(value: &Value, at: At) -> Option<T> {
-    T::deserialize(value).map_or_else(|error| at.fail(format_args!("cannot be read: {error}")), Some)
+pub fn by_serde<T: DeserializeOwned>(value: &Json, at: At) -> Option<T> {
+    T::deserialize(&value.to_value()).map_or_else(|error| at.fail(format_args!("cannot be read: {error}")), Some)
 }
 
 impl At<'_> {
     /// Reports a value of the wrong kind.
-    pub fn mismatch<T>(&self, wanted: &str, value: &Value) -> Option<T> {
+    pub fn mismatch<T>(&self, wanted: &str, value: &Json) -> Option<T> {
         let actual = match value {
-            Value::Null => "null",
-            Value::Bool(_) => "a boolean",
-            Value::Number(number) if number.as_f64().is_some_and(|number| number.fract() != 0.0) => "a fraction",
-            Value::Number(_) => "a number",
-            Value::String(_) => "a string",
-            Value::Array(_) => "an array",
-            Value::Object(_) => "an object",
+            Json::Null => "null",
+            Json::Bool(_) => "a boolean",
+            Json::Number(number) if number.as_f64().is_some_and(|number| number.fract() != 0.0) => "a fraction",
+            Json::Number(_) => "a number",
+            Json::String(_) => "a string",
+            Json::Array(_) => "an array",
+            Json::Object(_) => "an object",
         };
         self.fail(format_args!("must be {wanted}, not {actual}"))
     }
 }
 
-pub fn text<'a>(value: &'a Value, at: At) -> Option<&'a str> {
+pub fn text<'a>(value: &'a Json, at: At) -> Option<&'a str> {
     value.as_str().or_else(|| at.mismatch("a string", value))
 }
 
 /// Text that two values share exactly when they are equal as JSON, where `1.0` is `1`.
-pub fn canonical(value: &Value) -> String {
+pub fn canonical(value: &Json) -> String {
     match value {
-        Value::Number(number) => match number.as_f64() {
+        Json::Number(number) => match number.as_f64() {
             Some(float) if number.is_f64() => (float + 0.0).to_string(),
             _ => number.to_string(),
         },
-        Value::Array(items) => format!("[{}]", items.iter().map(canonical).collect::<Vec<_>>().join(",")),
-        Value::Object(map) => {
+        Json::Array(items) => format!("[{}]", items.iter().map(canonical).collect::<Vec<_>>().join(",")),
+        Json::Object(map) => {
             let mut members: Vec<_> = map
                 .iter()
                 .map(|(key, member)| format!("{key:?}:{}", canonical(member)))
@@ -87,18 +92,18 @@ pub fn canonical(value: &Value) -> String {
             members.sort();
             format!("{{{}}}", members.join(","))
         }
-        _ => value.to_string(),
+        _ => value.to_value().to_string(),
     }
 }
 
 impl Decode for Value {
-    fn decode(value: &Value, _: At) -> Option<Self> {
-        Some(value.clone())
+    fn decode(value: &Json, _: At) -> Option<Self> {
+        Some(value.to_value())
     }
 }
 
 impl Decode for Never {
-    fn decode(_: &Value, at: At) -> Option<Self> {
+    fn decode(_: &Json, at: At) -> Option<Self> {
         at.fail("is not allowed")
     }
 }
@@ -116,55 +121,64 @@ impl<'de> serde::Deserialize<'de> for Never {
 }
 
 impl Decode for bool {
-    fn decode(value: &Value, at: At) -> Option<Self> {
-        value.as_bool().or_else(|| at.mismatch("a boolean", value))
+    fn decode(value: &Json, at: At) -> Option<Self> {
+        match value {
+            Json::Bool(flag) => Some(*flag),
+            _ => at.mismatch("a boolean", value),
+        }
     }
 }
 
 impl Decode for String {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         text(value, at).map(str::to_owned)
     }
 }
 
 impl Decode for f64 {
-    fn decode(value: &Value, at: At) -> Option<Self> {
-        value.as_f64().or_else(|| at.mismatch("a number", value))
+    fn decode(value: &Json, at: At) -> Option<Self> {
+        let Json::Number(number) = value else {
+            return at.mismatch("a number", value);
+        };
+        number.as_f64().or_else(|| at.mismatch("a number", value))
     }
 }
 
 impl Decode for f32 {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let narrow = Some(f64::decode(value, at)? as f32).filter(|narrow| narrow.is_finite());
         narrow.or_else(|| at.fail("is too large for a 32-bit float"))
     }
 }
 
 impl Decode for i32 {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         integer(value, at, "must fit in 32 bits")
     }
 }
 
 impl Decode for i64 {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         integer(value, at, "must fit in 64 bits")
     }
 }
 
 impl Decode for u64 {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         integer(value, at, "must fit in 64 bits, without a sign")
     }
 }
 
 /// The value of a number that was written as an integer and fits 64 bits.
-pub fn written_integer(value: &Value) -> Option<i128> {
-    value.as_i64().map(i128::from).or(value.as_u64().map(i128::from))
+pub fn written_integer(number: &Number) -> Option<i128> {
+    number.as_i64().map(i128::from).or(number.as_u64().map(i128::from))
 }
 
-fn integer<T: TryFrom<i128>>(value: &Value, at: At, out_of_range: &str) -> Option<T> {
-    let integer = match (written_integer(value), value.as_f64()) {
+fn integer<T: TryFrom<i128>>(value: &Json, at: At, out_of_range: &str) -> Option<T> {
+    let Json::Number(number) = value else {
+        return at.mismatch("an integer", value);
+    };
+    let integer = match (written_integer(number), number.as_f64()) {
         (Some(integer), _) => Some(integer),
         (None, Some(float)) if float.fract() == 0.0 => {
             // Written as `10.0` or `1e3`. A float keeps 15 digits for certain; with more it may have been rounded.
@@ -182,22 +196,22 @@ fn integer<T: TryFrom<i128>>(value: &Value, at: At, out_of_range: &str) -> Optio
 }
 
 impl<T: Decode> Decode for Box<T> {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         T::decode(value, at).map(Box::new)
     }
 }
 
 impl<T: Decode> Decode for Option<T> {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         match value {
-            Value::Null => Some(None),
+            Json::Null => Some(None),
             _ => T::decode(value, at).map(Some),
         }
     }
 }
 
 impl<T: Decode> Decode for Vec<T> {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut array = Array::new(value, at)?;
         let items = array.rest();
         array.finish().map(|()| items)
@@ -205,7 +219,7 @@ impl<T: Decode> Decode for Vec<T> {
 }
 
 impl<T: Decode> Decode for BTreeMap<String, T> {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         Object::new(value, at)?.keep_others()
     }
 }

@@ -5,10 +5,10 @@ use std::hash::{BuildHasher, RandomState};
 use std::rc::Rc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::Value;
 
 use super::decode::Decode;
 use super::issues::At;
+use super::tree::Json;
 
 /// Raw bytes, such as an upload. In JSON it is a string.
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -28,7 +28,7 @@ impl From<String> for File {
 }
 
 impl Decode for File {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let text = String::decode(value, at)?;
         Some(
             Attachments::current()

@@ -1,8 +1,7 @@
 //! The rules that no type can hold, such as `not` and `if`. They are checked on the JSON before it is decoded.
 
 use std::collections::{HashMap, HashSet};
-
-use serde_json::{Map, Value};
+use std::ptr;
 
 use super::checks::{Limit, Subject};
 use super::decode::{canonical, written_integer};
@@ -10,6 +9,7 @@ use super::formats::Format;
 use super::issues::{At, Issue, Issues};
 use super::numbers::Number;
 use super::pattern::Pattern;
+use super::tree::{Json, Map};
 
 type List = &'static [Rule];
 
@@ -72,7 +72,7 @@ pub enum Rule {
 
 impl Rules {
     /// Returns `None` exactly when it has reported an issue.
-    pub fn check(&self, value: &Value, at: At) -> Option<()> {
+    pub fn check(&self, value: &Json, at: At) -> Option<()> {
         let before = at.reported();
         Checker::default().apply(self.0, value, at);
         (at.reported() == before).then_some(())
@@ -98,22 +98,22 @@ type Outcome = Result<Seen, Vec<Issue>>;
 #[derive(Default)]
 struct Checker {
     /// By the addresses of the rules and the value. Overlapping recursive alternatives would double the work at each level.
-    outcomes: HashMap<(*const Rules, *const Value), Outcome>,
+    outcomes: HashMap<(*const Rules, *const ()), Outcome>,
 }
 
 impl Checker {
-    fn apply(&mut self, rules: List, value: &Value, at: At) -> Seen {
+    fn apply(&mut self, rules: List, value: &Json, at: At) -> Seen {
         let mut seen = Seen::default();
         match value {
-            Value::String(text) => _ = rules.iter().fold(at.text(text), check_string),
-            Value::Number(_) => _ = rules.iter().fold(at.number(number(value)), check_number),
+            Json::String(text) => _ = rules.iter().fold(at.text(text), check_string),
+            Json::Number(written) => _ = rules.iter().fold(at.number(number(written)), check_number),
             _ => {}
         }
         for rule in rules {
             match (rule, value) {
-                (Rule::Nullable, Value::Null) => break,
-                (_, Value::Array(items)) => self.check_array(rule, items, at, &mut seen),
-                (_, Value::Object(map)) => self.check_object(rule, map, at, &mut seen),
+                (Rule::Nullable, Json::Null) => break,
+                (_, Json::Array(items)) => self.check_array(rule, items, at, &mut seen),
+                (_, Json::Object(map)) => self.check_object(rule, map, at, &mut seen),
                 _ => {}
             }
             self.check_any(rule, value, at, &mut seen);
@@ -121,13 +121,13 @@ impl Checker {
         seen
     }
 
-    fn attempt(&mut self, rules: List, value: &Value, at: At) -> Outcome {
+    fn attempt(&mut self, rules: List, value: &Json, at: At) -> Outcome {
         let issues = Issues::new();
         let seen = self.apply(rules, value, at.reporting_to(&issues));
         issues.into_result(Some(seen)).map_err(|invalid| invalid.issues)
     }
 
-    fn check_any(&mut self, rule: &Rule, value: &Value, at: At, seen: &mut Seen) {
+    fn check_any(&mut self, rule: &Rule, value: &Json, at: At, seen: &mut Seen) {
         match *rule {
             Rule::Types([]) => at.report("is not allowed"),
             Rule::Types(types) if !types.iter().any(|name| has_type(value, name)) => {
@@ -178,19 +178,20 @@ impl Checker {
         }
     }
 
-    fn once(&mut self, rules: &Rules, value: &Value, at: At) -> Outcome {
-        if !value.is_object() && !value.is_array() {
+    fn once(&mut self, rules: &Rules, value: &Json, at: At) -> Outcome {
+        if value.is_scalar() {
             return self.attempt(rules.0, value, at);
         }
-        if let Some(outcome) = self.outcomes.get(&(rules, value)) {
+        let key = (ptr::from_ref(rules), ptr::from_ref(value).cast());
+        if let Some(outcome) = self.outcomes.get(&key) {
             return outcome.clone();
         }
         let outcome = self.attempt(rules.0, value, at);
-        self.outcomes.insert((rules, value), outcome.clone());
+        self.outcomes.insert(key, outcome.clone());
         outcome
     }
 
-    fn check_array(&mut self, rule: &Rule, items: &[Value], at: At, seen: &mut Seen) {
+    fn check_array(&mut self, rule: &Rule, items: &[Json], at: At, seen: &mut Seen) {
         match *rule {
             Rule::MinItems(least) => _ = at.items(items).min_items(least),
             Rule::MaxItems(most) => _ = at.items(items).max_items(most),
@@ -229,35 +230,36 @@ impl Checker {
         }
     }
 
-    fn check_object(&mut self, rule: &Rule, map: &Map<String, Value>, at: At, seen: &mut Seen) {
+    fn check_object(&mut self, rule: &Rule, map: &Map, at: At, seen: &mut Seen) {
         match *rule {
-            Rule::MinProperties(least) => _ = at.properties(map.len()).min_properties(least),
-            Rule::MaxProperties(most) => _ = at.properties(map.len()).max_properties(most),
+            Rule::MinProperties(least) => _ = at.properties(map.count()).min_properties(least),
+            Rule::MaxProperties(most) => _ = at.properties(map.count()).max_properties(most),
             Rule::Required(keys) => {
-                for key in keys.iter().filter(|key| !map.contains_key(**key)) {
+                for key in keys.iter().filter(|key| !map.contains_key(key)) {
                     at.key(key).report("is required");
                 }
             }
             Rule::PropertyNames(rules) => {
-                for key in map.keys() {
-                    if let Err(issues) = self.attempt(rules, &Value::from(key.as_str()), at) {
+                for (key, _) in map.sorted() {
+                    if let Err(issues) = self.attempt(rules, &Json::String(key.into()), at) {
                         at.key(key)
                             .report(format_args!("has a name that {}", issues[0].message));
                     }
                 }
             }
-            Rule::Property(key, rules) if map.contains_key(key) => {
+            Rule::Property(key, rules) => {
+                let Some(value) = map.get(key) else { return };
                 seen.keys.insert(key.to_owned());
-                self.apply(rules, &map[key], at.key(key));
+                self.apply(rules, value, at.key(key));
             }
             Rule::PatternProperties(pattern, rules) => {
-                for (key, value) in map.iter().filter(|(key, _)| pattern.is_match(key)) {
-                    seen.keys.insert(key.clone());
+                for (key, value) in map.sorted().filter(|(key, _)| pattern.is_match(key)) {
+                    seen.keys.insert(key.to_owned());
                     self.apply(rules, value, at.key(key));
                 }
             }
             Rule::OtherProperties(rules) => {
-                for (key, value) in map.iter().filter(|(key, _)| seen.keys.insert(String::clone(key))) {
+                for (key, value) in map.sorted().filter(|(key, _)| seen.keys.insert((*key).to_owned())) {
                     self.apply(rules, value, at.key(key));
                 }
             }
@@ -289,22 +291,22 @@ fn check_number<'a>(number: Subject<'a, Number>, rule: &Rule) -> Subject<'a, Num
     }
 }
 
-fn number(value: &Value) -> Number {
+fn number(value: &serde_json::Number) -> Number {
     written_integer(value).map_or(Number::Float(value.as_f64().unwrap_or(f64::NAN)), Number::Integer)
 }
 
-fn has_type(value: &Value, name: &str) -> bool {
+fn has_type(value: &Json, name: &str) -> bool {
     match value {
-        Value::Null => name == "null",
-        Value::Bool(_) => name == "boolean",
-        Value::Number(_) => name == "number" || (name == "integer" && number(value).is_integer()),
-        Value::String(_) => name == "string",
-        Value::Array(_) => name == "array",
-        Value::Object(_) => name == "object",
+        Json::Null => name == "null",
+        Json::Bool(_) => name == "boolean",
+        Json::Number(written) => name == "number" || (name == "integer" && number(written).is_integer()),
+        Json::String(_) => name == "string",
+        Json::Array(_) => name == "array",
+        Json::Object(_) => name == "object",
     }
 }
 
-fn is_among(value: &Value, listed: &str) -> bool {
+fn is_among(value: &Json, listed: &str) -> bool {
     let text = canonical(value);
-    serde_json::from_str::<Vec<Value>>(listed).is_ok_and(|listed| listed.iter().any(|each| canonical(each) == text))
+    serde_json::from_str::<Vec<Json>>(listed).is_ok_and(|listed| listed.iter().any(|each| canonical(each) == text))
 }

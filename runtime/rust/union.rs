@@ -8,27 +8,28 @@ use serde_json::Value;
 use super::checks::Validate;
 use super::decode::canonical;
 use super::issues::{At, Choices, Issue, Issues};
+use super::tree::Json;
 
 /// Decodes one variant of the union `U`.
-pub type Variant<U> = fn(&Value, At) -> Option<U>;
+pub type Variant<U> = fn(&Json, At) -> Option<U>;
 
 /// The only variant that admits the value.
-pub fn one_of<U: Validate + 'static>(value: &Value, at: At, variants: &[Variant<U>]) -> Option<U> {
+pub fn one_of<U: Validate + 'static>(value: &Json, at: At, variants: &[Variant<U>]) -> Option<U> {
     choose(value, at, variants, true)
 }
 
 /// Of the variants that admit the value, the first that leaves out the fewest of its properties.
-pub fn any_of<U: Validate + 'static>(value: &Value, at: At, variants: &[Variant<U>]) -> Option<U> {
+pub fn any_of<U: Validate + 'static>(value: &Json, at: At, variants: &[Variant<U>]) -> Option<U> {
     choose(value, at, variants, false)
 }
 
-fn choose<U: Validate + 'static>(value: &Value, at: At, variants: &[Variant<U>], exclusive: bool) -> Option<U> {
+fn choose<U: Validate + 'static>(value: &Json, at: At, variants: &[Variant<U>], exclusive: bool) -> Option<U> {
     // Where recursive variants overlap, the work would double at each level if a value were tried more than once.
     let own_choices = Choices::default();
     let choices = at.choices.unwrap_or(&own_choices);
     let mut at = at;
     at.choices = Some(choices);
-    let key = (TypeId::of::<U>(), value as *const Value as usize);
+    let key = (TypeId::of::<U>(), value as *const Json as usize);
     let known = choices.borrow().get(&key).cloned();
     let outcome = match known {
         Some(Ok(index)) => return variants[index](value, at),
@@ -56,12 +57,7 @@ struct Fit<U> {
 }
 
 /// If every variant that decodes breaks a rule, the first of them is chosen: `validate` then says what is wrong.
-fn try_each<U: Validate>(
-    value: &Value,
-    at: At,
-    variants: &[Variant<U>],
-    exclusive: bool,
-) -> Result<Fit<U>, Vec<Issue>> {
+fn try_each<U: Validate>(value: &Json, at: At, variants: &[Variant<U>], exclusive: bool) -> Result<Fit<U>, Vec<Issue>> {
     let (mut valid, mut invalid, mut failures) = (Vec::new(), None, Vec::new());
     for (index, decode) in variants.iter().enumerate() {
         let issues = Issues::new();
@@ -96,17 +92,17 @@ fn try_each<U: Validate>(
 }
 
 /// The tag of an object, if it is a string.
-pub fn tag<'a>(object: &'a Value, property: &str) -> Option<&'a str> {
+pub fn tag<'a>(object: &'a Json, property: &str) -> Option<&'a str> {
     object.get(property)?.as_str()
 }
 
 /// The tag of an object, of whatever kind, as JSON text.
-pub fn tag_json(object: &Value, property: &str) -> Option<String> {
+pub fn tag_json(object: &Json, property: &str) -> Option<String> {
     object.get(property).map(canonical)
 }
 
 /// Reports a tag that picks no variant.
-pub fn unknown_tag<U>(object: &Value, at: At, property: &str, wanted: &str) -> Option<U> {
+pub fn unknown_tag<U>(object: &Json, at: At, property: &str, wanted: &str) -> Option<U> {
     match object.get(property) {
         Some(_) => at.key(property).fail(format_args!("must be {wanted}")),
         None => at.key(property).fail("is required"),

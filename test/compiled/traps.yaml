@@ -93,6 +93,7 @@ values:
     changed:
       '{"id":10.0,"name":"a","age":1e2}': '{"id":10,"name":"a","age":100}'
       '{"id":"x","id":2,"name":"a"}': '{"id":2,"name":"a"}'
+      '{"\u0069d":1,"name":"\u0061"}': '{"id":1,"name":"a"}'
       '{"id":1,"name":"a","AGE":"x"}': '{"id":1,"name":"a"}'
     invalid: ['[1,"a"]', '{"ID":1,"name":"a"}', '{"id":9223372036854775808,"name":"a"}', '{"id":1,"name":"a"} x']
     issues:

@@ -5,7 +5,6 @@ use std::future::Future;
 use bytes::Bytes;
 use http::StatusCode;
 
-use super::super::issues::Issue;
 use super::super::wire::body::{Body, BoxError, BoxFuture};
 use super::super::wire::content::{content_type, Content};
 use super::super::wire::fault::Fault;
@@ -125,13 +124,7 @@ async fn receive(
     };
     if content.is_none() && !contents.is_empty() {
         let message = format!("has the undeclared type {}", content_type(response.headers()));
-        let fault = Fault {
-            location: Location::Body,
-            issue: Issue {
-                path: Vec::new(),
-                message,
-            },
-        };
+        let fault = Fault::of_whole(Location::Body, message);
         return Err(refuse(operation, ErrorKind::Invalid(vec![fault]), response, limits).await);
     }
     let (parts, mut body) = response.into_parts();

@@ -61,7 +61,7 @@ impl<T> Matcher<T> {
         let Some(path) = path.strip_prefix('/') else {
             return if path.is_empty() { choose(&self.routes) } else { None };
         };
-        let (segment, rest) = path.split_at(path.find('/').unwrap_or(path.len()));
+        let (segment, rest) = path.split_at(path.bytes().position(|byte| byte == b'/').unwrap_or(path.len()));
         let text = decoded(segment);
         let route = self
             .literals

@@ -12,6 +12,17 @@ pub struct Fault {
     pub issue: Issue,
 }
 
+impl Fault {
+    /// What is wrong with a part as a whole.
+    pub(crate) fn of_whole(location: Location, message: String) -> Self {
+        let path = Vec::new();
+        Self {
+            location,
+            issue: Issue { path, message },
+        }
+    }
+}
+
 /// As in `body.tags[2] must be a string`.
 impl fmt::Display for Fault {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

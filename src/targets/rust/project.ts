@@ -83,12 +83,12 @@ export class RustProject extends Foundation {
     return typeText(file, this.plan.use(schema, context))
   }
 
-  /** The path of a `fn(&Value, At) -> Option<T>` that decodes, as `Deserialize` does for a named type. */
+  /** The path of a `fn(&Json, At) -> Option<T>` that decodes, as `Deserialize` does for a named type. */
   decoder(file: RustFile, schema: Schema, context: string): string {
     return this.#decoding.decoder(file, this.plan.use(schema, context), context)
   }
 
-  /** The path of a `fn(&Value, At) -> Option<T>` that decodes and then validates. */
+  /** The path of a `fn(&Json, At) -> Option<T>` that decodes and then validates. */
   reader(file: RustFile, schema: Schema, context: string): string {
     return this.#decoding.reader(file, this.plan.use(schema, context), context)
   }

@@ -4,15 +4,14 @@
 
 #![allow(dead_code, deprecated, clippy::approx_constant, clippy::disallowed_names, clippy::type_complexity)]
 
-use serde_json::Value;
-
 use super::runtime::decode::{Decode, try_from_value};
 use super::runtime::issues::At;
 use super::runtime::members::Object;
+use super::runtime::tree::Json;
 use super::types;
 
 impl Decode for types::Species {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         match value.as_str() {
             Some("cat") => Some(Self::Cat),
             Some("dog") => Some(Self::Dog),
@@ -23,7 +22,7 @@ impl Decode for types::Species {
 }
 
 impl Decode for types::NewPet {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let name = object.required("name");
         let species = object.required("species");
@@ -34,7 +33,7 @@ impl Decode for types::NewPet {
 }
 
 impl Decode for types::Pet {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let name = object.required("name");
         let species = object.required("species");
@@ -47,7 +46,7 @@ impl Decode for types::Pet {
 }
 
 impl Decode for types::Adoption {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let pet_id = object.required("petId");
         let adopter = object.required("adopter");
@@ -59,7 +58,7 @@ impl Decode for types::Adoption {
 }
 
 impl Decode for types::AdoptionInput {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let pet_id = object.required("petId");
         let adopter = object.required("adopter");
@@ -71,7 +70,7 @@ impl Decode for types::AdoptionInput {
 }
 
 impl Decode for types::AdoptionOutput {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let pet_id = object.required("petId");
         let adopter = object.required("adopter");
@@ -83,7 +82,7 @@ impl Decode for types::AdoptionOutput {
 }
 
 impl Decode for types::Problem {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let title = object.required("title");
         let status = object.required("status");
@@ -95,7 +94,7 @@ impl Decode for types::Problem {
 }
 
 impl Decode for types::ProblemIssuesItem {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let r#in = object.required("in");
         let path = object.required("path");
@@ -106,17 +105,17 @@ impl Decode for types::ProblemIssuesItem {
 }
 
 impl Decode for types::ProblemIssuesItemPathItem {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         match value {
-            Value::String(_) => Decode::decode(value, at).map(Self::String),
-            Value::Number(_) => Decode::decode(value, at).map(Self::Integer),
+            Json::String(_) => Decode::decode(value, at).map(Self::String),
+            Json::Number(_) => Decode::decode(value, at).map(Self::Integer),
             _ => at.mismatch("a string or a number", value),
         }
     }
 }
 
 impl Decode for types::UploadPhotoBody {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let photo = object.required("photo");
         let caption = object.optional("caption");
@@ -126,7 +125,7 @@ impl Decode for types::UploadPhotoBody {
 }
 
 impl Decode for types::StreamAdoptions200Item {
-    fn decode(value: &Value, at: At) -> Option<Self> {
+    fn decode(value: &Json, at: At) -> Option<Self> {
         let mut object = Object::new(value, at)?;
         let id = object.optional("id");
         let data = object.required("data");

@@ -4,12 +4,11 @@
 
 #![allow(dead_code, deprecated, clippy::approx_constant, clippy::disallowed_names, clippy::type_complexity)]
 
-use serde_json::Value;
-
 use super::runtime::checks::{Validate, validate};
 use super::runtime::decode::{Decode, checking};
 use super::runtime::formats::Format;
 use super::runtime::issues::{At, Invalid};
+use super::runtime::tree::Json;
 use super::types;
 
 impl types::Species {
@@ -146,25 +145,25 @@ impl Validate for types::StreamAdoptions200Item {
     }
 }
 
-pub(super) fn read_list_pets_limit(value: &Value, at: At) -> Option<i64> {
+pub(super) fn read_list_pets_limit(value: &Json, at: At) -> Option<i64> {
     checking(<i64 as Decode>::decode(value, at), at, |value, at| {
         at.number(*value).minimum(1).maximum(100);
     })
 }
 
-pub(super) fn read_get_pet_pet_id(value: &Value, at: At) -> Option<i32> {
+pub(super) fn read_get_pet_pet_id(value: &Json, at: At) -> Option<i32> {
     checking(<i32 as Decode>::decode(value, at), at, |value, at| {
         at.number(*value).minimum(1);
     })
 }
 
-pub(super) fn read_upload_photo_pet_id(value: &Value, at: At) -> Option<i32> {
+pub(super) fn read_upload_photo_pet_id(value: &Json, at: At) -> Option<i32> {
     checking(<i32 as Decode>::decode(value, at), at, |value, at| {
         at.number(*value).minimum(1);
     })
 }
 
-pub(super) fn read_download_photo_pet_id(value: &Value, at: At) -> Option<i32> {
+pub(super) fn read_download_photo_pet_id(value: &Json, at: At) -> Option<i32> {
     checking(<i32 as Decode>::decode(value, at), at, |value, at| {
         at.number(*value).minimum(1);
     })

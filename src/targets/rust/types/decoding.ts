@@ -153,7 +153,7 @@ export class Decoding {
   }
 
   #parameters(file: RustFile): string {
-    return `value: &${file.import('serde_json::Value')}, at: ${file.runtime('issues', 'At')}`
+    return `value: &${file.runtime('tree', 'Json')}, at: ${file.runtime('issues', 'At')}`
   }
 
   /** The implementations for other crates' types come only with their use. */

@@ -54,7 +54,7 @@ export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): 
     const strings = tags.every((tag) => typeof tag === 'string')
     const subject = `${file.runtime('union', strings ? 'tag' : 'tag_json')}(value, ${quote(property)})`
     file.block(
-      `Value::Object(_) => match ${subject}${strings ? '' : '.as_deref()'} {`,
+      `Json::Object(_) => match ${subject}${strings ? '' : '.as_deref()'} {`,
       () => {
         for (const { values, branches } of cases) {
           const patterns = values.map((value) => quote(strings ? String(value) : plainJson(value)))
@@ -70,14 +70,14 @@ export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): 
 
   file.block('match value {', () => {
     for (const [kind, choice] of body.dispatch) {
-      if (choice.by === 'trial') file.line(`Value::${valueVariants[kind]}(_) => ${trial(choice.branches, kind)},`)
+      if (choice.by === 'trial') file.line(`Json::${valueVariants[kind]}(_) => ${trial(choice.branches, kind)},`)
       else if (choice.by === 'key') {
         for (const { key, branch } of choice.cases)
-          file.line(`Value::Object(object) if object.contains_key(${quote(key)}) => ${trial([branch], kind)},`)
+          file.line(`Json::Object(object) if object.contains_key(${quote(key)}) => ${trial([branch], kind)},`)
         const none = `at.fail(${quote(`must have one of the properties ${choice.cases.map(({ key }) => key).join(', ')}`)})`
-        file.line(`Value::Object(_) => ${choice.otherwise.length > 0 ? trial(choice.otherwise, kind) : none},`)
+        file.line(`Json::Object(_) => ${choice.otherwise.length > 0 ? trial(choice.otherwise, kind) : none},`)
       } else if (choice.cases.length > 0) byTag(choice)
-      else file.line(`Value::Object(_) => ${trial(choice.otherwise, kind)},`)
+      else file.line(`Json::Object(_) => ${trial(choice.otherwise, kind)},`)
     }
     file.line(`_ => at.mismatch(${quote(describeTypes([...body.dispatch.keys()]))}, value),`)
   })

@@ -4,23 +4,25 @@
 
 use std::collections::BTreeMap;
 
-use serde_json::{Map, Value};
-
 use super::decode::Decode;
 use super::issues::At;
+use super::tree::{Json, Map};
 
 /// Reads an object's properties one by one, going on after a fault so that all are reported.
 pub struct Object<'a> {
-    map: &'a Map<String, Value>,
+    map: &'a Map<'a>,
     at: At<'a>,
     taken: Vec<&'static str>,
     reported_before: usize,
 }
 
 impl<'a> Object<'a> {
-    pub fn new(value: &'a Value, at: At<'a>) -> Option<Self> {
+    pub fn new(value: &'a Json<'a>, at: At<'a>) -> Option<Self> {
+        let Json::Object(map) = value else {
+            return at.mismatch("an object", value);
+        };
         Some(Self {
-            map: value.as_object().or_else(|| at.mismatch("an object", value))?,
+            map,
             at,
             taken: Vec::new(),
             reported_before: at.reported(),
@@ -35,14 +37,14 @@ impl<'a> Object<'a> {
         T::decode(self.take(key)?, self.at.key(key))
     }
 
-    pub fn required_with<T>(&mut self, key: &'static str, decode: fn(&Value, At) -> Option<T>) -> Option<T> {
+    pub fn required_with<T>(&mut self, key: &'static str, decode: fn(&Json, At) -> Option<T>) -> Option<T> {
         match self.take(key) {
             Some(value) => decode(value, self.at.key(key)),
             None => self.at.key(key).fail("is required"),
         }
     }
 
-    pub fn optional_with<T>(&mut self, key: &'static str, decode: fn(&Value, At) -> Option<T>) -> Option<T> {
+    pub fn optional_with<T>(&mut self, key: &'static str, decode: fn(&Json, At) -> Option<T>) -> Option<T> {
         decode(self.take(key)?, self.at.key(key))
     }
 
@@ -54,7 +56,7 @@ impl<'a> Object<'a> {
     // Each of the following ends the reading, and fails if any property did.
 
     pub fn drop_others(self) -> Option<()> {
-        self.at.count_dropped_properties(self.map.len() - self.taken.len());
+        self.at.count_dropped_properties(self.map.count() - self.taken.len());
         self.finish()
     }
 
@@ -69,25 +71,27 @@ impl<'a> Object<'a> {
         self.keep_others_with(T::decode)
     }
 
-    pub fn keep_others_with<T>(self, decode: fn(&Value, At) -> Option<T>) -> Option<BTreeMap<String, T>> {
+    pub fn keep_others_with<T>(self, decode: fn(&Json, At) -> Option<T>) -> Option<BTreeMap<String, T>> {
         let mut others = BTreeMap::new();
         for (key, value) in self.others() {
             if let Some(decoded) = decode(value, self.at.key(key)) {
-                others.insert(key.clone(), decoded);
+                others.insert(key.to_owned(), decoded);
             }
         }
         self.finish().map(|()| others)
     }
 
-    fn take(&mut self, key: &'static str) -> Option<&'a Value> {
+    fn take(&mut self, key: &'static str) -> Option<&'a Json<'a>> {
         let value = self.map.get(key)?;
         self.taken.push(key);
         Some(value)
     }
 
-    fn others(&self) -> impl Iterator<Item = (&String, &Value)> {
-        let others = self.map.iter().filter(|(key, _)| !self.taken.contains(&key.as_str()));
-        others.take(self.map.len() - self.taken.len())
+    fn others(&self) -> Vec<(&'a str, &'a Json<'a>)> {
+        if self.taken.len() == self.map.count() {
+            return Vec::new();
+        }
+        self.map.sorted().filter(|(key, _)| !self.taken.contains(key)).collect()
     }
 
     fn finish(self) -> Option<()> {
@@ -97,16 +101,19 @@ impl<'a> Object<'a> {
 
 /// Reads an array's items in order, going on after a fault so that all are reported.
 pub struct Array<'a> {
-    items: &'a [Value],
+    items: &'a [Json<'a>],
     at: At<'a>,
     position: usize,
     reported_before: usize,
 }
 
 impl<'a> Array<'a> {
-    pub fn new(value: &'a Value, at: At<'a>) -> Option<Self> {
+    pub fn new(value: &'a Json<'a>, at: At<'a>) -> Option<Self> {
+        let Json::Array(items) = value else {
+            return at.mismatch("an array", value);
+        };
         Some(Self {
-            items: value.as_array().or_else(|| at.mismatch("an array", value))?,
+            items,
             at,
             position: 0,
             reported_before: at.reported(),
@@ -122,7 +129,7 @@ impl<'a> Array<'a> {
         self.item_with(T::decode)
     }
 
-    pub fn item_with<T>(&mut self, decode: fn(&Value, At) -> Option<T>) -> Option<T> {
+    pub fn item_with<T>(&mut self, decode: fn(&Json, At) -> Option<T>) -> Option<T> {
         let index = self.position;
         self.position += 1;
         decode(self.items.get(index)?, self.at.index(index))
@@ -132,7 +139,7 @@ impl<'a> Array<'a> {
         self.rest_with(T::decode)
     }
 
-    pub fn rest_with<T>(&mut self, decode: fn(&Value, At) -> Option<T>) -> Vec<T> {
+    pub fn rest_with<T>(&mut self, decode: fn(&Json, At) -> Option<T>) -> Vec<T> {
         let mut rest = Vec::new();
         while self.position < self.items.len() {
             if let Some(item) = self.item_with(decode) {

@@ -15,4 +15,5 @@ pub mod members;
 pub mod never;
 pub mod numbers;
 pub mod server;
+pub mod tree;
 pub mod wire;

@@ -10,19 +10,18 @@ use std::task::Poll;
 
 use axum::body::HttpBody;
 use axum::extract::Request;
+use axum::handler::Handler;
 use axum::response::{IntoResponse, Response};
-use http::header::{ACCEPT_ENCODING, ALLOW, CONTENT_ENCODING, CONTENT_LENGTH, CONTENT_TYPE};
+use http::header::ALLOW;
 use http::request::Parts;
-use http::{HeaderMap, StatusCode};
+use http::StatusCode;
 
-use super::super::wire::body::{Body, BoxError, Items, TooLarge};
-use super::super::wire::content::{content_type, Content, Format};
-use super::super::wire::incoming::Payload;
+use super::super::wire::body::{BoxError, BoxFuture, Items};
 use super::super::wire::limits::Limits;
-use super::super::wire::media::essence;
 use super::super::wire::operation::{Operation, Selector};
 use super::super::wire::percent::Escapes;
 use super::matcher::Matcher;
+use super::payload::receive_payload;
 use super::problem::Problem;
 use super::reply::{internal_error, Unsendable};
 use super::security::{authorize, Granted};
@@ -37,31 +36,38 @@ pub struct Dispatcher {
     pub on_error: ErrorHook,
 }
 
-impl Dispatcher {
-    pub async fn answer(&self, request: Request) -> Response {
+/// Written out because axum's own implementation, for functions, would keep several copies of the request in its future.
+/// The allocator is quickest with a future of under a kilobyte.
+impl Handler<Dispatcher, ()> for Arc<Dispatcher> {
+    type Future = BoxFuture<'static, Response>;
+
+    fn call(self, request: Request, (): ()) -> Self::Future {
         let (parts, body) = request.into_parts();
-        let (uri, mut path_values) = (parts.uri.clone(), Vec::new());
-        let Some(endpoint) = self
-            .matcher
-            .find(uri.path(), &mut path_values, &mut |endpoints| choose(endpoints, &parts))
-        else {
-            return self.no_route(&parts).into_response();
-        };
-        let mut serving = pin!(self.serve(endpoint, parts, &path_values, body));
-        let outcome = poll_fn(|context| {
-            let polled = catch_unwind(AssertUnwindSafe(|| serving.as_mut().poll(context)));
-            polled.unwrap_or_else(|_| Poll::Ready(Err("the handler panicked".into())))
-        });
-        outcome.await.unwrap_or_else(|error| match error.downcast::<Problem>() {
-            Ok(problem) => problem.into_response(),
-            Err(error) => (self.on_error)(error, endpoint.operation).unwrap_or_else(internal_error),
+        let parts = Box::new(parts);
+        Box::pin(async move {
+            let (uri, mut path_values) = (parts.uri.clone(), Vec::new());
+            let choose = &mut |endpoints| choose(endpoints, &parts);
+            let Some(endpoint) = self.matcher.find(uri.path(), &mut path_values, choose) else {
+                return self.no_route(&parts).into_response();
+            };
+            let mut serving = pin!(self.serve(endpoint, parts, &path_values, body));
+            let outcome = poll_fn(|context| {
+                let polled = catch_unwind(AssertUnwindSafe(|| serving.as_mut().poll(context)));
+                polled.unwrap_or_else(|_| Poll::Ready(Err("the handler panicked".into())))
+            });
+            outcome.await.unwrap_or_else(|error| match error.downcast::<Problem>() {
+                Ok(problem) => problem.into_response(),
+                Err(error) => (self.on_error)(error, endpoint.operation).unwrap_or_else(internal_error),
+            })
         })
     }
+}
 
+impl Dispatcher {
     async fn serve(
         &self,
         endpoint: &Endpoint,
-        parts: Parts,
+        parts: Box<Parts>,
         path_values: &[&str],
         body: axum::body::Body,
     ) -> Result<Response, BoxError> {
@@ -73,7 +79,7 @@ impl Dispatcher {
         };
         let payload = match endpoint.contents {
             [] => None,
-            _ => self.payload(endpoint, &parts.headers, Body::from_http(body)).await?,
+            _ => receive_payload(endpoint, &parts.headers, body, &self.limits).await?,
         };
         let mut response = (endpoint.handler)(Admitted {
             parts,
@@ -96,48 +102,6 @@ impl Dispatcher {
         axum::body::Body::from_stream(Items::from_stream(body.into_data_stream()).map_err(move |error| {
             on_error(error, operation);
             "the response's stream failed".into()
-        }))
-    }
-
-    async fn payload(
-        &self,
-        endpoint: &Endpoint,
-        headers: &HeaderMap,
-        mut body: Body,
-    ) -> Result<Option<Payload>, Problem> {
-        if body.is_empty() && !headers.contains_key(CONTENT_TYPE) {
-            return Ok(None);
-        }
-        let Some(content) = Content::choose(endpoint.contents, headers) else {
-            let may_be_absent = endpoint.body_is_optional || !headers.contains_key(CONTENT_TYPE);
-            let is_absent = may_be_absent && body.chunk().await.is_none();
-            return if is_absent {
-                Ok(None)
-            } else {
-                Err(unsupported(endpoint.contents, headers))
-            };
-        };
-        let coding = headers
-            .get(CONTENT_ENCODING)
-            .filter(|_| content.format != Format::Binary);
-        if coding.is_some_and(|coding| !coding.as_bytes().eq_ignore_ascii_case(b"identity")) {
-            let problem = Problem::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "The body must not be compressed.");
-            return Err(problem.with_header(ACCEPT_ENCODING, "identity".to_owned()));
-        }
-        if !content.is_streamed() {
-            let limit = self.limits.of(content);
-            let announced = headers
-                .get(CONTENT_LENGTH)
-                .and_then(|length| length.to_str().ok()?.parse::<usize>().ok());
-            if announced.is_some_and(|length| length > limit) {
-                return Err(Problem::unreadable(TooLarge { limit }.into()));
-            }
-            body = body.bytes(limit).await.map_err(Problem::unreadable)?.into();
-        }
-        Ok(Some(Payload {
-            content,
-            body,
-            explain: |error| Problem::unreadable(error).into(),
         }))
     }
 
@@ -189,17 +153,4 @@ fn is_selected(selector: &Selector, parts: &Parts) -> bool {
             is(key, name) && wanted.is_none_or(|text| is(value, text))
         }),
     }
-}
-
-fn unsupported(contents: &[Content], headers: &HeaderMap) -> Problem {
-    let accepted: Vec<_> = contents.iter().map(|content| content.media_type).collect();
-    let given = if headers.contains_key(CONTENT_TYPE) {
-        format!("is {}", essence(content_type(headers)).to_ascii_lowercase())
-    } else {
-        "has no Content-Type".to_owned()
-    };
-    Problem::new(
-        StatusCode::UNSUPPORTED_MEDIA_TYPE,
-        format!("The body {given}; this operation takes {}.", accepted.join(", ")),
-    )
 }

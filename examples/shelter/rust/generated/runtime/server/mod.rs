@@ -4,6 +4,7 @@ pub mod context;
 pub mod dispatch;
 pub mod exports;
 pub mod matcher;
+pub mod payload;
 pub mod problem;
 pub mod reply;
 pub mod routes;

@@ -8,7 +8,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
-use axum::extract::Request;
+use axum::handler::Handler;
 use axum::middleware::{from_fn, Next};
 use axum::response::Response;
 use axum::routing::any;
@@ -116,16 +116,17 @@ impl<Tag> Routes<Tag> {
             limits: self.limits.unwrap_or(Limits::REQUESTS),
             on_error,
         });
-        let answer = move |request: Request| async move { dispatcher.answer(request).await };
-        let unrouted = answer.clone();
+        let unrouted = Arc::clone(&dispatcher);
         let router = match fallback {
             Fallback::Own => Router::new().fallback(unrouted),
             // A layer on an empty router changes nothing but its default fallback.
-            Fallback::Yielding => Router::new().layer(from_fn(move |request, _: Next| unrouted.clone()(request))),
+            Fallback::Yielding => {
+                Router::new().layer(from_fn(move |request, _: Next| Arc::clone(&unrouted).call(request, ())))
+            }
         };
         outlines
             .values()
-            .fold(router, |router, path| router.route(path, any(answer.clone())))
+            .fold(router, |router, path| router.route(path, any(Arc::clone(&dispatcher))))
             .with_state(())
     }
 }

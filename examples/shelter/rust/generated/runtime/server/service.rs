@@ -42,7 +42,7 @@ where
 
 /// A request that has been routed and let in.
 pub struct Admitted<'a> {
-    pub parts: Parts,
+    pub parts: Box<Parts>,
     pub path_values: &'a [&'a str],
     pub payload: Option<Payload>,
     pub granted: Granted,
@@ -95,33 +95,30 @@ impl<A: Send + Sync + 'static, S: Clone + Send + Sync + 'static> Service<A, S> {
         M: for<'a> Method<'a, A, R, Context<S, I>, Result<T, E>> + Copy + Send + Sync + 'static,
     {
         let (shared, operation) = (Arc::clone(&self.shared), R::OPERATION);
-        let handler: Handler = Box::new(
-            move |Admitted {
-                      parts,
-                      path_values,
-                      payload,
-                      mut granted,
-                      limits,
-                  }| {
-                let auth = auth(&mut granted).ok_or("a security scheme was not verified")?;
-                let url = Url::new(operation.path, path_values, parts.uri.query().unwrap_or_default());
-                let mut message = Incoming::new(url, &parts.headers, payload, limits);
-                let request = R::receive(&mut message).ok_or_else(move || Problem::invalid(message.faults))?;
+        let handler: Handler = Box::new(move |mut admitted| {
+            let auth = auth(&mut admitted.granted).ok_or("a security scheme was not verified")?;
+            let parts = admitted.parts;
+            let url = Url::new(
+                operation.path,
+                admitted.path_values,
+                parts.uri.query().unwrap_or_default(),
+            );
+            let mut message = Incoming::new(url, &parts.headers, admitted.payload, admitted.limits);
+            let request = R::receive(&mut message).ok_or_else(move || Problem::invalid(message.faults))?;
+            let shared = Arc::clone(&shared);
+            Ok(Box::pin(async move {
                 let context = Context {
                     state: shared.1.clone(),
                     auth,
                     operation,
-                    parts,
+                    parts: *parts,
                 };
-                let shared = Arc::clone(&shared);
-                Ok(Box::pin(async move {
-                    method(&shared.0, request, context)
-                        .await
-                        .map(T::into_response)
-                        .map_err(E::into)
-                }))
-            },
-        );
+                method(&shared.0, request, context)
+                    .await
+                    .map(T::into_response)
+                    .map_err(E::into)
+            }))
+        });
         self.endpoints.push(Endpoint {
             operation,
             contents: R::CONTENTS,

@@ -121,7 +121,7 @@ fn scalar(text: &str, to: &Text) -> Option<Value> {
     match to {
         Text::Null => matches!(text, "" | "null").then_some(Value::Null),
         Text::Boolean => text.parse().ok().map(Value::Bool),
-        Text::Integer => number(text).filter(|_| is_digits(text.strip_prefix('-').unwrap_or(text))),
+        Text::Integer if is_digits(text.strip_prefix('-').unwrap_or(text)) => numeral(text),
         Text::Number => number(text),
         Text::Words(words) if words.contains(&text) => Some(text.into()),
         Text::Literals(literals) if literals.contains(&text) => text.parse().ok(),
@@ -132,9 +132,11 @@ fn scalar(text: &str, to: &Text) -> Option<Value> {
 fn number(text: &str) -> Option<Value> {
     // Rust's own parsers also take `+1`, `.5`, `1.` and `inf`.
     let mantissa = text.strip_prefix('-').unwrap_or(text).split(['e', 'E']).next()?;
-    if !mantissa.splitn(2, '.').all(is_digits) {
-        return None;
-    }
+    mantissa.splitn(2, '.').all(is_digits).then(|| numeral(text))?
+}
+
+/// The value of text that is known to start as a JSON number does.
+fn numeral(text: &str) -> Option<Value> {
     let whole = text
         .parse::<i64>()
         .map(Number::from)

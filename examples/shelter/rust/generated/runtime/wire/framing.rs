@@ -9,12 +9,13 @@ use bytes::{Buf, Bytes};
 use futures_core::Stream;
 use serde_json::{Map, Value};
 
+use super::super::tree::Json;
 use super::body::{Body, BoxError, Items, TooLarge};
 use super::content::{Content, Format};
 use super::convert::{is_digits, Conversion, Raw};
 use super::json;
 use super::media;
-use super::node::Node;
+use super::value::reread;
 
 const RECORD_SEPARATOR: u8 = 0x1e;
 
@@ -24,20 +25,20 @@ pub fn write(format: Format, json: Vec<u8>) -> Result<Bytes, String> {
         Format::Events {
             envelope,
             json: has_json,
-        } => event(&Node::parse(Ok(json))?, envelope, has_json)?.into(),
+        } => event(&reread(&Ok(json))?, envelope, has_json)?.into(),
         Format::Records => [&[RECORD_SEPARATOR][..], &json, b"\n"].concat().into(),
         _ => [&json[..], b"\n"].concat().into(),
     })
 }
 
-fn event(item: &Node, envelope: bool, has_json: bool) -> Result<String, String> {
+fn event(item: &Json, envelope: bool, has_json: bool) -> Result<String, String> {
     let member = |name: &str| match item {
-        Node::Object(members) if envelope => members.iter().find(|(key, _)| key == name).map(|(_, member)| member),
+        Json::Object(map) if envelope => map.get(name),
         _ => (name == "data").then_some(item),
     };
     let mut event = String::new();
     for name in ["event", "id", "retry"] {
-        let Some(text) = member(name).filter(|member| !member.is_null()).map(Node::text) else {
+        let Some(text) = member(name).filter(|member| !member.is_null()).map(Json::text) else {
             continue;
         };
         if text.contains(['\r', '\n', '\0']) {
@@ -45,7 +46,7 @@ fn event(item: &Node, envelope: bool, has_json: bool) -> Result<String, String> 
         }
         event += &format!("{name}: {text}\n");
     }
-    if let Some(data) = member("data").map(if has_json { Node::json } else { Node::text }) {
+    if let Some(data) = member("data").map(if has_json { Json::json } else { Json::text }) {
         event += &format!(
             "data: {}\n",
             data.replace("\r\n", "\n").replace('\r', "\n").replace('\n', "\ndata: ")

@@ -5,10 +5,10 @@
 use std::borrow::Cow;
 
 use http::HeaderMap;
-use serde_json::Value;
 
 use super::super::file::Attachments;
 use super::super::issues::{At, Issue, Issues, Segment};
+use super::super::tree::Json;
 use super::body::{Body, BoxError, Items, Media};
 use super::content::{content_type, Content, Format};
 use super::convert::{Conversion, Raw};
@@ -26,10 +26,10 @@ use super::text::{Alternatives, Text};
 use super::url::Url;
 
 /// Makes a typed value of a JSON one, or reports why not.
-pub type Reader<T> = fn(&Value, At) -> Option<T>;
+pub type Reader<T> = fn(&Json, At) -> Option<T>;
 
 /// A reader that keeps its result, so that the code which calls it is compiled once and not for each type.
-type Keeper<'k> = &'k mut dyn FnMut(&Value, At) -> bool;
+type Keeper<'k> = &'k mut dyn FnMut(&Json, At) -> bool;
 
 /// A body, whole unless its content is streamed.
 pub struct Payload {
@@ -122,7 +122,10 @@ impl<'a> Incoming<'a> {
         let (limits, mut indices) = (*self.limits, 0..);
         let items = framing::read(body, content, limits.body, limits.depth).try_map(move |value| {
             let issues = Issues::with_limit(limits.issues.max(1));
-            let item = read(&value, issues.root().index(indices.next().unwrap_or_default()));
+            let item = read(
+                &Json::from(&value),
+                issues.root().index(indices.next().unwrap_or_default()),
+            );
             Ok(issues.into_result(item)?)
         });
         Some(items.map_err(explain))
@@ -141,13 +144,7 @@ impl<'a> Incoming<'a> {
         let Err(message) = self.url.pairs() else {
             return Some(());
         };
-        let fault = Fault {
-            location: Location::Query,
-            issue: Issue {
-                path: Vec::new(),
-                message,
-            },
-        };
+        let fault = Fault::of_whole(Location::Query, message);
         if !self.faults.contains(&fault) {
             self.faults.push(fault);
         }
@@ -189,7 +186,11 @@ impl<'a> Incoming<'a> {
             // A bare flag is true. Otherwise it counts as absent, unless the empty text is a value.
             Some(Raw::Text(text)) if text.is_empty() && field.allow_empty => {
                 let is_flag = Alternatives::of([field.text]).has(|text| matches!(text, Text::Boolean));
-                let value = if is_flag { Value::Bool(true) } else { Value::from("") };
+                let value = if is_flag {
+                    Json::Bool(true)
+                } else {
+                    Json::String("".into())
+                };
                 self.check(&value, keep).or_else(|_| self.fill_default(field, keep))
             }
             Some(raw) => self.convert(&raw, field.text, keep),
@@ -209,7 +210,7 @@ impl<'a> Incoming<'a> {
 
     /// A default that its own schema refuses is the document's fault, not the request's.
     fn fill_default(&self, field: &Field, keep: Keeper<'_>) -> Outcome {
-        let default = field.default.and_then(|json| json.parse().ok());
+        let default = field.default.and_then(|json| serde_json::from_str(json).ok());
         Ok(default.is_some_and(|value| self.check(&value, keep).is_ok()))
     }
 
@@ -250,13 +251,14 @@ impl<'a> Incoming<'a> {
         };
         let value = convert(false).map_err(whole_issue)?;
         // What fails as a number may yet be valid as text.
-        self.check(&value, keep).or_else(|issues| match convert(true) {
-            Ok(other) if other != value => self.check(&other, keep).or(Err(issues)),
-            _ => Err(issues),
-        })
+        self.check(&Json::from(&value), keep)
+            .or_else(|issues| match convert(true) {
+                Ok(other) if other != value => self.check(&Json::from(&other), keep).or(Err(issues)),
+                _ => Err(issues),
+            })
     }
 
-    fn check(&self, value: &Value, keep: Keeper<'_>) -> Outcome {
+    fn check(&self, value: &Json, keep: Keeper<'_>) -> Outcome {
         let issues = Issues::with_limit(self.limits.issues);
         if keep(value, issues.root()) {
             Ok(true)

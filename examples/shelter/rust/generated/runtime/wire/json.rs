@@ -3,9 +3,9 @@
 //! JSON text, read within a limit on its nesting.
 
 use serde::Deserialize;
-use serde_json::{Deserializer, Value};
+use serde_json::Deserializer;
 
-pub fn parse(text: &str, max_depth: usize) -> Result<Value, String> {
+pub fn parse<'a, T: Deserialize<'a>>(text: &'a str, max_depth: usize) -> Result<T, String> {
     // Only a text with that many brackets needs a closer look.
     let may_be_deep = memchr::memchr2_iter(b'[', b'{', text.as_bytes())
         .nth(max_depth)
@@ -15,7 +15,7 @@ pub fn parse(text: &str, max_depth: usize) -> Result<Value, String> {
     }
     let mut deserializer = Deserializer::from_str(text);
     deserializer.disable_recursion_limit();
-    let value = Value::deserialize(&mut deserializer).and_then(|value| deserializer.end().map(|()| value));
+    let value = T::deserialize(&mut deserializer).and_then(|value| deserializer.end().map(|()| value));
     value.map_err(|error| format!("is not valid JSON: {error}"))
 }
 

@@ -120,9 +120,8 @@ pub enum Piece<'a> {
 /// Splits a path template, or a segment of one, into its literal text and its `{variables}`.
 pub fn pieces(mut template: &str) -> impl Iterator<Item = Piece<'_>> {
     std::iter::from_fn(move || {
-        let variable = template
-            .find('{')
-            .and_then(|open| Some((open, open + template[open..].find('}')?)));
+        let find = |brace, from| Some(from + template.bytes().skip(from).position(|byte| byte == brace)?);
+        let variable = find(b'{', 0).and_then(|open| Some((open, find(b'}', open)?)));
         let (piece, end) = match variable {
             Some((0, close)) => (Piece::Variable(&template[1..close]), close + 1),
             Some((open, _)) => (Piece::Literal(&template[..open]), open),

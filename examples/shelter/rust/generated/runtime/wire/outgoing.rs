@@ -7,18 +7,19 @@ use http::{HeaderMap, HeaderName, HeaderValue};
 use serde::Serialize;
 
 use super::super::file::Attachments;
+use super::super::tree::Json;
 use super::body::{Body, Items, Media};
 use super::content::{Content, Format};
 use super::field::{Field, Location, Style};
 use super::framing;
 use super::media;
-use super::node::Node;
 use super::percent;
+use super::value::reread;
 use super::write_field::{self, header_value};
 use super::write_form;
 
 /// Writes a value as JSON, so that the code which calls it is compiled once and not for each type.
-type Json<'j> = &'j dyn Fn() -> serde_json::Result<Vec<u8>>;
+type Encoder<'j> = &'j dyn Fn() -> serde_json::Result<Vec<u8>>;
 
 /// A message in the making. All its text is already escaped.
 #[derive(Default)]
@@ -95,12 +96,12 @@ impl Outgoing {
         self.note(Location::Body, "", written);
     }
 
-    fn field(&mut self, field: &Field, json: Json<'_>) {
-        let written = Node::parse(json()).and_then(|value| self.place(field, &value));
+    fn field(&mut self, field: &Field, json: Encoder<'_>) {
+        let written = reread(&json()).and_then(|value| self.place(field, &value));
         self.note(field.location, field.name, written);
     }
 
-    fn place(&mut self, field: &Field, value: &Node) -> Result<(), String> {
+    fn place(&mut self, field: &Field, value: &Json) -> Result<(), String> {
         let pairs = || write_field::pairs(field, value, write_field::escape_for(field));
         match (field.location, field.style) {
             (Location::Path, _) => self.path.push((field.name, write_field::path(field, value)?)),
@@ -127,16 +128,15 @@ impl Outgoing {
         write_field::check_cookie(&cookie).map(|()| self.cookies.push(cookie))
     }
 
-    fn whole(&mut self, content: &Content, json: Json<'_>) -> Result<(), String> {
+    fn whole(&mut self, content: &Content, json: Encoder<'_>) -> Result<(), String> {
         let Content {
             media_type, encodings, ..
         } = *content;
         let bytes = match content.format {
-            Format::Text => Node::parse(json())?.text().into_bytes(),
-            Format::Form => write_form::url_encoded(&Node::parse(json())?, encodings)?.into_bytes(),
+            Format::Text => reread(&json())?.text().into_bytes(),
+            Format::Form => write_form::url_encoded(&reread(&json())?, encodings)?.into_bytes(),
             Format::Multipart => {
-                let writer =
-                    Attachments::during(|files| write_form::multipart(&Node::parse(json())?, encodings, files))?;
+                let writer = Attachments::during(|files| write_form::multipart(&reread(&json())?, encodings, files))?;
                 self.set_content_type(&format!("{media_type}; boundary={}", writer.boundary))?;
                 self.body = writer.finish().into();
                 return Ok(());

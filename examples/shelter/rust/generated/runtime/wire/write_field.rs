@@ -4,8 +4,8 @@
 
 use http::HeaderValue;
 
+use super::super::tree::Json;
 use super::field::{Field, Location, Style};
-use super::node::Node;
 use super::percent;
 
 /// A name and its text, both escaped.
@@ -26,7 +26,7 @@ pub fn escape_for(field: &Field) -> Escape {
 }
 
 /// For a query, a cookie or a form.
-pub fn pairs(field: &Field, value: &Node, escape: Escape) -> Result<Vec<Pair>, String> {
+pub fn pairs(field: &Field, value: &Json, escape: Escape) -> Result<Vec<Pair>, String> {
     let name = field.name;
     Ok(match field.style {
         Style::Json | Style::Content(_) => vec![(escape(name), escape(&unstyled(field, value)))],
@@ -54,7 +54,7 @@ pub fn join(pairs: &[Pair], separator: &str) -> String {
         .join(separator)
 }
 
-pub fn path(field: &Field, value: &Node) -> Result<String, String> {
+pub fn path(field: &Field, value: &Json) -> Result<String, String> {
     let escape = escape_for(field);
     let text = match field.style {
         Style::Json | Style::Content(_) => escape(&unstyled(field, value)),
@@ -83,7 +83,7 @@ pub fn path(field: &Field, value: &Node) -> Result<String, String> {
     Ok(text)
 }
 
-pub fn header(field: &Field, value: &Node) -> Result<HeaderValue, String> {
+pub fn header(field: &Field, value: &Json) -> Result<HeaderValue, String> {
     header_value(&match field.style {
         Style::Json => ascii_json(&value.json()),
         Style::Content(_) => value.text(),
@@ -104,7 +104,7 @@ pub fn check_cookie(text: &str) -> Result<(), String> {
         .ok_or_else(|| "must be printable ASCII without \";\"".into())
 }
 
-pub fn unstyled(field: &Field, value: &Node) -> String {
+pub fn unstyled(field: &Field, value: &Json) -> String {
     if field.is_json() {
         value.json()
     } else {
@@ -113,7 +113,7 @@ pub fn unstyled(field: &Field, value: &Node) -> String {
 }
 
 /// Only a comma is written bare. Any other delimiter is escaped like the items, so an item cannot hold it.
-fn joined(field: &Field, value: &Node, escape: &dyn Fn(&str) -> String) -> Result<String, String> {
+fn joined(field: &Field, value: &Json, escape: &dyn Fn(&str) -> String) -> Result<String, String> {
     let delimiter = field.delimiter();
     let separator = if delimiter == "," {
         delimiter.to_owned()
@@ -130,7 +130,7 @@ fn joined(field: &Field, value: &Node, escape: &dyn Fn(&str) -> String) -> Resul
 }
 
 /// A list's items, a scalar alone, or an object's members: `key=value` if exploded, else keys and values in turn.
-fn texts(value: &Node, explode: bool, escape: &dyn Fn(&str) -> String) -> Vec<String> {
+fn texts(value: &Json, explode: bool, escape: &dyn Fn(&str) -> String) -> Vec<String> {
     match value.members() {
         None => value.items().iter().map(|item| escape(&item.text())).collect(),
         Some(members) if explode => members
@@ -143,16 +143,15 @@ fn texts(value: &Node, explode: bool, escape: &dyn Fn(&str) -> String) -> Vec<St
 }
 
 /// The `deepObject` style, to any depth: `items[0][price]=5`. Null is the empty text.
-fn nested(path: &str, value: &Node, add: &mut dyn FnMut(&str, &str)) -> Result<(), String> {
+fn nested(path: &str, value: &Json, add: &mut dyn FnMut(&str, &str)) -> Result<(), String> {
     match value {
-        Node::Scalar(_) => add(path, &value.text()),
-        Node::List(items) => {
+        Json::Array(items) => {
             for (index, item) in items.iter().enumerate() {
                 nested(&format!("{path}[{index}]"), item, add)?;
             }
         }
-        Node::Object(members) => {
-            for (key, member) in members {
+        Json::Object(members) => {
+            for (key, member) in members.iter() {
                 if key.is_empty() || key.contains(['[', ']']) {
                     return Err(
                         "has a key that is empty or holds a bracket, so it cannot be written in brackets".into(),
@@ -161,6 +160,7 @@ fn nested(path: &str, value: &Node, add: &mut dyn FnMut(&str, &str)) -> Result<(
                 nested(&format!("{path}[{key}]"), member, add)?;
             }
         }
+        scalar => add(path, &scalar.text()),
     }
     Ok(())
 }

@@ -2,15 +2,13 @@
 
 //! Writes URL-encoded and multipart forms.
 
-use serde_json::Value;
-
 use super::super::file::{Attachments, File};
+use super::super::tree::Json;
 use super::field::{Field, Style};
 use super::multipart::{Part, Writer};
-use super::node::Node;
 use super::write_field;
 
-pub fn url_encoded(form: &Node, encodings: &[Field]) -> Result<String, String> {
+pub fn url_encoded(form: &Json, encodings: &[Field]) -> Result<String, String> {
     let mut pairs = Vec::new();
     for (name, value, field) in fields(form, encodings)? {
         let escape = write_field::escape_for(&field);
@@ -31,7 +29,7 @@ pub fn url_encoded(form: &Node, encodings: &[Field]) -> Result<String, String> {
 }
 
 /// `files` holds the files that strings in `form` stand for.
-pub fn multipart(form: &Node, encodings: &[Field], files: &Attachments) -> Result<Writer, String> {
+pub fn multipart(form: &Json, encodings: &[Field], files: &Attachments) -> Result<Writer, String> {
     let mut writer = Writer::default();
     let mut add = |name: &str, text: &str, content_type: Option<&str>, file: Option<File>| match file {
         None => writer.add(&Part {
@@ -51,7 +49,7 @@ pub fn multipart(form: &Node, encodings: &[Field], files: &Attachments) -> Resul
             bytes: &file.bytes,
         }),
     };
-    let is_file = |item: &Node| matches!(item, Node::Scalar(Value::String(text)) if files.mentioned_in(text));
+    let is_file = |item: &Json| item.as_str().is_some_and(|text| files.mentioned_in(text));
     for (name, value, field) in fields(form, encodings)? {
         let declared = match field.style {
             Style::Json => Some("application/json"),
@@ -87,8 +85,8 @@ pub fn multipart(form: &Node, encodings: &[Field], files: &Attachments) -> Resul
 }
 
 /// Each field that is sent, with its encoding. Null is left out, unless the field is JSON.
-fn fields<'n>(form: &'n Node, encodings: &[Field]) -> Result<Vec<(&'n str, &'n Node, Field)>, String> {
-    let Node::Object(members) = form else {
+fn fields<'n>(form: &'n Json<'n>, encodings: &[Field]) -> Result<Vec<(&'n str, &'n Json<'n>, Field)>, String> {
+    let Json::Object(members) = form else {
         return Err("must be an object to be sent as a form".into());
     };
     let plain = Field::body("").style(Style::Content(""));
@@ -99,9 +97,7 @@ fn fields<'n>(form: &'n Node, encodings: &[Field]) -> Result<Vec<(&'n str, &'n N
             .copied()
             .unwrap_or(plain)
     };
-    let fields = members
-        .iter()
-        .map(|(name, value)| (name.as_str(), value, encoding(name)));
+    let fields = members.iter().map(|(name, value)| (name, value, encoding(name)));
     Ok(fields
         .filter(|(_, value, field)| !value.is_null() || field.is_json())
         .collect())
