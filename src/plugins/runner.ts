@@ -9,6 +9,8 @@ import { type RunResult, Session } from '../jobs/session.js'
 import type { Task } from '../jobs/task.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 
+export const pluginName = 'tenon'
+
 /** The jobs themselves, or a config file's path. With neither, the nearest `tenon.config.ts` is used. */
 export type PluginOptions = Config | { config?: string }
 
@@ -35,17 +37,29 @@ export interface Findings {
 
 /** Generates before a build. An error fails every build until it is mended; a warning is given once. */
 export async function beforeBuild(session: Session): Promise<Findings> {
-  const fresh = await session.refresh()
-  return { errors: findingsOf(session.current).errors, warnings: fresh ? findingsOf(fresh).warnings : [] }
+  return findingsAfter(session, await session.refresh())
 }
 
-export function findingsOf({ diagnostics }: RunResult): Findings {
+/** Every error that stands, and the warnings of the `fresh` run alone. */
+export function findingsAfter(session: Session, fresh: RunResult | undefined): Findings {
   return {
-    errors: diagnostics.filter(({ severity }) => severity === 'error'),
-    warnings: diagnostics.filter(({ severity }) => severity === 'warning'),
+    errors: session.current.diagnostics.filter(({ severity }) => severity === 'error'),
+    warnings: fresh?.diagnostics.filter(({ severity }) => severity === 'warning') ?? [],
   }
 }
 
 export function describe(diagnostics: readonly Diagnostic[]): string {
   return renderDiagnostics(diagnostics, { color: false }).trimEnd()
+}
+
+export interface Location {
+  file: string
+  line: number
+  column: number
+}
+
+/** Bundlers count columns from 0. */
+export function locationOf({ file, line = 1, column = 1 }: Diagnostic): Location | undefined {
+  if (file === undefined) return undefined
+  return { file: file.includes('://') ? file : resolve(file), line, column: column - 1 }
 }
