@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import type { ParseError } from 'jsonc-parser'
 import { Lines } from '../diagnostics/lines.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import type { Position } from '../model/origin.js'
 import { configError, jobsOf } from './config-jobs.js'
+import { evaluateConfig } from './config-module.js'
 import type { Project } from './plan.js'
 import { usageError } from './problems.js'
 
@@ -34,7 +35,7 @@ export async function loadConfig(path: string, needsInput = true): Promise<Proje
   if (!existsSync(file)) return failure('no such config file')
   try {
     const text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
-    const config = file.endsWith('.json') ? await parseJson(text) : await evaluate(file, text, files)
+    const config = file.endsWith('.json') ? await parseJson(text) : await evaluateConfig(file, text, files)
     return { ...jobsOf(config, needsInput, name), base: dirname(file), files }
   } catch (error) {
     const { reason, place } = explain(error)
@@ -71,23 +72,4 @@ async function parseJson(text: string): Promise<unknown> {
   if (!errors[0]) return config
   const problem = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&')
   throw new JsonSyntaxError(problem.toLowerCase(), new Lines(text).positionOf(errors[0].offset))
-}
-
-/** Runs a config module, and adds the local modules that it imports to `files`. */
-async function evaluate(file: string, text: string, files: string[]): Promise<unknown> {
-  const { createJiti } = await import('jiti')
-  // `tenon` is this very installation, even a global one that the project could not resolve.
-  const jiti = createJiti(file, { virtualModules: { tenon: await import('../index.js') } })
-  const before = new Set(Object.keys(jiti.cache))
-  try {
-    // Node would keep an ES module for good; a transpiled one can be loaded again when it changes.
-    const loaded = await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true })
-    return await ((loaded as { default?: unknown } | undefined)?.default ?? loaded)
-  } finally {
-    for (const module of Object.keys(jiti.cache)) {
-      if (before.has(module) || module.includes(`${sep}node_modules${sep}`)) continue
-      files.push(resolve(module))
-      delete jiti.cache[module]
-    }
-  }
 }

@@ -2,7 +2,7 @@ import { type Diagnostic, InputError } from '../model/diagnostic.js'
 
 /** A mistake in how Tenon was called, rather than in an input. */
 export function usageError(message: string, hint?: string): InputError {
-  return new InputError({ code: 'invalid-option', message, ...(hint && { hint }) })
+  return new InputError({ code: 'invalid-option', message, hint })
 }
 
 export function isUsageProblem({ code }: Diagnostic): boolean {

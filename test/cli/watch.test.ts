@@ -49,6 +49,30 @@ test('--watch follows the config, its imports and its folders, and redoes only w
   await watcher.stop()
 })
 
+test('--watch loads the JavaScript that a config imports again, at any depth', async () => {
+  const project = new Project({
+    'api.yaml': petApi(),
+    'package.json': '{ "type": "module" }',
+    'tenon.config.ts': `import { affixes } from './affixes.js'
+      export default { input: 'api.yaml', output: 'out', only: ['types'], ...affixes }`,
+    'affixes.js': `import typePrefix from './prefix.mjs'
+      const { typeSuffix } = await import('./suffix.cjs')
+      export const affixes = { typePrefix, typeSuffix }`,
+    'prefix.mjs': `import './affixes.js'\nexport default 'Old'`,
+    'suffix.cjs': `exports.typeSuffix = undeclared = require('node:path').basename('/One')`,
+  })
+  const generated = (text: string) => eventually(() => expect(project.read('out/types.ts')).toContain(text))
+  const watcher = project.start('generate --watch')
+  await generated('OldPetOne')
+  project.write({ 'prefix.mjs': 'export default {{' })
+  await watcher.says(/prefix\.mjs:1:\d+: error/)
+  project.write({ 'prefix.mjs': `export default 'New'` })
+  await generated('NewPetOne')
+  project.write({ 'suffix.cjs': `exports.typeSuffix = 'Two'` })
+  await generated('NewPetTwo')
+  await watcher.stop()
+})
+
 test('a file that is edited or removed during a run counts as changed', () => {
   const project = new Project({ edited: '', 'parts/removed': '' })
   const started = Date.now()
