@@ -185,3 +185,62 @@ describe('mistakes', () => {
     await fc.assert(property, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 150) })
   })
 })
+
+describe('tables in HTML', () => {
+  const header = '<tr><th>Name</th><th>Type</th><th>Description</th></tr>'
+
+  test('are read as pipe tables are, and refer to those', async () => {
+    const { types, property, schemas, findings } = await read(`## Pet
+
+For sale.
+
+<TABLE class="a > b">
+  <caption>Fields</caption>
+  <thead><tr><th colspan="3">A pet</th></tr>${header}</thead>
+  <!-- <tr><td>gone</td><td>int</td></tr> -->
+  <tr><td><code>tags</code></td><td>Array&lt;string&gt;</td><td><p>One.</p><p>Two.</p></td></tr>
+  <tr><td>width<td rowspan=2>int<td>-
+  <tr><td><del>height</del><td>In cm.
+  <tr><td colspan="3">People</td></tr>
+<tr><td>owner?</td><td><a href="#owner">Owner</a></td><td>
+
+Shown in a \`<td>\`.
+
+</td></tr>
+</TABLE>
+
+## Owner
+${table('Name | Type', 'pet | Pet')}`)
+    expect(findings).toEqual([])
+    expect(types).toEqual({
+      Pet: { tags: '[string]', width: 'integer', height: 'integer', 'owner?': 'Owner' },
+      Owner: { pet: 'Pet' },
+    })
+    expect(['tags', 'width', 'height', 'owner'].map((key) => property('Pet', key).description)).toEqual([
+      'One.\nTwo.',
+      undefined,
+      'In cm.',
+      'Shown in a `<td>`.',
+    ])
+    expect([schemas.Pet.description, property('Pet', 'height').deprecated]).toEqual(['For sale.', true])
+  })
+
+  test('warnings have the place of the cell', async () => {
+    const { findings } = await read(`# A\n<table>${header}\n<tr><td>a</td><td> strng</td></tr></table>`)
+    expect(findings).toEqual(['markdown-unknown-type 3:20'])
+  })
+
+  test('one that is nested, or never closed, is read; one in code is not', async () => {
+    const open = (field: string) => `<table>${header}<tr><td>${field}</td><td>int</td></tr>`
+    const { types } = await read(
+      `# A\n<table><tr><td>${open('a')}</table></td></tr></table>\n\n# B\n${open('b')}\n\n# C\n${open('c')}</table>\n\n# D\n~~~html\n${open('d')}\n~~~`,
+    )
+    expect(types).toEqual({ A: { a: 'integer' }, B: { b: 'integer' }, C: { c: 'integer' } })
+  })
+
+  test("a heading's name goes to its pipe table", async () => {
+    const html = `<table>${header}<tr><td>b</td><td>int</td></tr></table>`
+    const { types } = await read(`# Top\n## A\n${html}\n\n${table('Name | Type', 'a | int')}`)
+    expect(types).toEqual({ A: { a: 'integer' }, 'Top A': { b: 'integer' } })
+  })
+})

@@ -21,7 +21,7 @@ const wordings = {
   optional: [/^(?:is )?(?:optional|opt)\b/],
   notNull: [/^(?:not|non) ?null(?:able)?$/],
   nullable: [/^(?:is |allows? |can be )?(?:nullable|nulls?)(?: allowed)?$/],
-  default: [/^(?:defaults?|standard|défaut|默认值)\b|^默认值$/],
+  default: [/^(?:defaults?|standard|défaut)\b|^默认值$/],
   values: [/^(?:(?:allowed|possible|valid|accepted|permitted|enum) )?values$|^(?:enum|options|choices)$/],
   example: [/^(?:examples?|sample)(?: values?)?$/],
   format: [/^format$/],
@@ -59,4 +59,9 @@ export function columnsOf(table: Table): Columns {
     headers[index] = ''
   }
   return columns
+}
+
+export function listsFields(table: Table): boolean {
+  const { name, type } = columnsOf(table)
+  return name !== undefined && type !== undefined
 }

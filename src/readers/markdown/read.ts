@@ -5,7 +5,7 @@ import type { Schema, SchemaName } from '../../model/schema.js'
 import { reachable } from '../../model/walk.js'
 import { stemOf } from '../names.js'
 import { readField } from './fields.js'
-import { columnsOf, headersOf } from './headers.js'
+import { columnsOf, headersOf, listsFields } from './headers.js'
 import { enumSchema, valueOfMember } from './literals.js'
 import { fillRecord } from './records.js'
 import { Row } from './row.js'
@@ -41,11 +41,6 @@ export function readMarkdown(source: Source, context: Context): Api {
   return createApi({ schemas: [...schemas.values()].filter((schema) => used.has(schema)) })
 }
 
-function listsFields(table: Table): boolean {
-  const { name, type } = columnsOf(table)
-  return name !== undefined && type !== undefined
-}
-
 function listsValues(table: Table): boolean {
   return table.children.length > 1 && headersOf(table).some((header) => valuesHeader.test(header))
 }
@@ -62,10 +57,9 @@ function enumIn(table: Table): Schema {
 function declare(tables: PlacedTable[], types: TypeIndex, source: Source, { settings }: Context): Map<Table, Schema> {
   const schemas = new Map<Table, Schema>()
   const taken = new Set<string>()
-  // Where a heading has tables of both kinds, its name goes to the fields.
-  for (const { table, section, caption } of tables.toSorted(
-    (a, b) => Number(listsFields(b.table)) - Number(listsFields(a.table)),
-  )) {
+  // Where a heading has several tables, its name goes to one of fields, and then to a pipe table.
+  const rank = ({ table, isHtml }: PlacedTable): number => (listsFields(table) ? 0 : 2) + (isHtml ? 1 : 0)
+  for (const { table, section, caption } of tables.toSorted((a, b) => rank(a) - rank(b))) {
     const owner = section && ownerOf(section, tables)
     const title = owner?.title || settings.name || stemOf(source) || 'Root'
     const distinct = caption ? `${title} ${caption}` : `${owner?.parent?.title ?? ''} ${title}`.trim()

@@ -16,7 +16,7 @@ export function fillRecord(record: Schema, fields: Field[], context: Context): v
     const { properties = new Map<string, Schema>(), required: names = [] } = owner.object ?? {}
     if (properties.has(key)) {
       const message = `the field ${name} is listed twice; the first row is used`
-      context.warn({ code: 'markdown-duplicate-field', message, ...(schema.origin && { origin: schema.origin }) })
+      context.warn({ code: 'markdown-duplicate-field', message, origin: schema.origin })
       continue
     }
     if (required ?? (unmarkedAreRequired && !hasDefault)) names.push(key)

@@ -74,7 +74,7 @@ export class Row {
   }
 
   warn(code: string, role: Role, message: string, hint?: string): void {
-    this.#context.warn({ code, message, ...(hint && { hint }), origin: this.origin(role) })
+    this.#context.warn({ code, message, hint, origin: this.origin(role) })
   }
 
   #cell(role: Role): TableCell | undefined {

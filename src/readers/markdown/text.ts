@@ -2,17 +2,20 @@ import type { Nodes } from 'mdast'
 
 /** Only these are markup. The parser takes the `<string>` of `Array<string>` for a tag too. */
 const markup =
-  /^<(?:!--|\/?(?:a|b|i|u|em|strong|code|tt|kbd|span|sup|sub|small|p|ul|ol|li|div|img|wbr|nobr)(?:\s[^>]*)?\/?>)/
-const lineBreak = /^<br\s*\/?>$/i
+  /^<(?:!--|\/?(?:a|b|i|u|em|strong|code|tt|kbd|span|sup|sub|small|p|pre|ul|ol|li|div|img|wbr|nobr)(?:\s[^>]*)?\/?>)/
+const lineBreak = /^<(?:br|p|li)(?:\s[^>]*)?\/?>$/i
+const strike = /^<\/?(?:del|strike)>$/i
 
 /** The text as a reader sees it. With `prose`, code keeps its backticks and lines their breaks, for a doc comment. */
 export function textOf(node: Nodes | undefined, prose = false): string {
   const text = node ? gather(node, prose) : ''
-  return (prose ? text.replace(/ *\n */g, '\n') : text.replace(/\s+/g, ' ')).replaceAll('\u200b', '').trim()
+  return (prose ? text.replace(/ *\n */g, '\n').replace(/\n{3,}/g, '\n\n') : text.replace(/\s+/g, ' '))
+    .replaceAll('\u200b', '')
+    .trim()
 }
 
 function gather(node: Nodes, prose: boolean): string {
-  if (node.type === 'html') return lineBreak.test(node.value) ? '\n' : markup.test(node.value) ? '' : node.value
+  if (node.type === 'html') return textOfTag(node.value)
   if (node.type === 'break') return '\n'
   if (node.type === 'inlineCode' && prose) return `\`${node.value}\``
   if ('value' in node) return node.value
@@ -20,6 +23,12 @@ function gather(node: Nodes, prose: boolean): string {
   return prose && node.type === 'link' && /^https?:/.test(node.url) && node.url !== inner
     ? `[${inner}](${node.url})`
     : inner
+}
+
+function textOfTag(tag: string): string {
+  if (lineBreak.test(tag)) return '\n'
+  if (strike.test(tag)) return '~~'
+  return markup.test(tag) ? '' : tag
 }
 
 /** The headings that the links within a node lead to, as `#anchors` without the mark, by each link's text. */
