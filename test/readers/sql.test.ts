@@ -271,3 +271,21 @@ test('the pattern for a bound on a decimal agrees with arithmetic', () => {
   })
   fc.assert(property, { seed: 7, numRuns: 5000 })
 })
+
+test.each([
+  'create view a as select 1; drop view a; create table if not exists a (x text not null)',
+  'create materialized view a as select 1; alter materialized view a rename to old; create table if not exists a (x text not null)',
+  'create view a as select 1; create table b (y text not null); drop view if exists a cascade; alter table b rename to a; alter table a rename y to x',
+  'create table a (x text not null); drop view if exists a',
+])("a table can take a view's name: %s", async (sql) => {
+  const { types, findings } = await read(sql)
+  expect([types, findings]).toEqual([{ a: { x: 'string' } }, []])
+})
+
+test.each(['\\i b.sql', '\\ir b.sql', '.read b.sql', 'SOURCE b.sql;', 'source b.sql'])(
+  '%s gets a warning',
+  async (command) => {
+    const { types, findings } = await read(`\\if true\n${command}\ncreate table a (\nsource text not null);`)
+    expect([types, findings]).toEqual([{ a: { source: 'string' } }, ['sql-unsupported 2:1']])
+  },
+)

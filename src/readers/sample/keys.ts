@@ -1,8 +1,11 @@
+import { uuid } from './formats.js'
+
 /** Keys that are data on their own evidence. */
 const identifiers = [
   /^-?\d+(?:\.\d+)*$/, // Numbers, versions and IPv4 addresses.
   /^\d{4}[-/](?:\d\d|W\d\d|Q\d)(?:[-/]\d\d(?:[T ][\d:.+Z-]+)?)?$|^\d\d?[-/]\d\d?[-/]\d{4}$/,
-  /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$|^(?=.*\d)(?:0x)?[\da-f]{12,}$/i,
+  uuid,
+  /^(?=.*\d)(?:0x)?[\da-f]{12,}$/i, // Hashes.
   /^[^\s@]+@[^\s@.]+\.[^\s@]+$/,
   /^[A-Z]+-\d+$|^[a-zA-Z]+[_:-]\d{3,}$/, // SKU-1, user_1001.
   /^(?:[a-z]+_)+(?=[a-zA-Z\d]*[A-Z])(?=[a-zA-Z]*\d)[a-zA-Z\d]{12,}$/, // A prefix and a random part.

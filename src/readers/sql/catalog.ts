@@ -73,7 +73,7 @@ export interface Domain extends Named {
 }
 
 /** Known, so that statements about it raise no warning, but given no type of its own: a view, for one. */
-export interface Untyped extends Named {
+interface Untyped extends Named {
   kind: 'untyped' | 'range'
   /** For a table whose columns are not written out: where they come from. */
   columnsFrom?: string
@@ -128,6 +128,10 @@ export class Catalog {
     // A script need not say which database it runs in, so `shop.users` may be the `users` that it created.
     if (path.length > 1) return this.occupant(path) ?? (this.#foldsNames ? undefined : inSchema(defaultSchema))
     return [...this.searchPath, defaultSchema].map(inSchema).find(Boolean)
+  }
+
+  membersOf(schema: Token): Definition[] {
+    return [...this.definitions].filter((definition) => definition.schema === this.nameOf(schema))
   }
 
   column(owner: Table | Domain, token: Token): Column | undefined {

@@ -5,7 +5,7 @@ export function isWord(token: Token | undefined, ...words: string[]): boolean {
   return token?.kind === 'word' && words.includes(token.text.toLowerCase())
 }
 
-export function isSymbol(token: Token | undefined, symbol: string): boolean {
+function isSymbol(token: Token | undefined, symbol: string): boolean {
   return token?.kind === 'symbol' && token.text === symbol
 }
 

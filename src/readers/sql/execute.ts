@@ -1,7 +1,8 @@
-import { alterTable } from './alter-table.js'
-import { type Definition, isTable } from './catalog.js'
+import { alterIdentity, alterTable } from './alter-table.js'
+import { commentOnColumn, commentOnDefinition } from './comment-on.js'
 import { createTable, createVirtualTable } from './create-table.js'
 import { Cursor, isWord, split } from './cursor.js'
+import { drop, dropSchemas, dropUntyped } from './drop.js'
 import { Lexer, type Token } from './lexer.js'
 import type { Session } from './session.js'
 import { grouped, statements } from './statements.js'
@@ -29,12 +30,18 @@ const handlers = new Map<string, Handler>([
   ['alter ignore table', alterTable],
   ['alter type', alterType],
   ['alter domain', alterType],
+  ['alter view', alterUntyped],
+  ['alter materialized view', alterUntyped],
+  ['alter sequence', alterUntyped],
   ['alter schema', alterSchema],
   ['rename table', renameTables],
   ['drop table', drop],
   ['drop foreign table', drop],
   ['drop type', drop],
   ['drop domain', drop],
+  ['drop view', dropUntyped],
+  ['drop materialized view', dropUntyped],
+  ['drop sequence', dropUntyped],
   ['drop schema', dropSchemas],
   ['drop database', dropSchemas],
   ['comment on column', commentOnColumn],
@@ -50,7 +57,13 @@ const handlers = new Map<string, Handler>([
 
 /** Applies a script's statements to the session's catalogue. */
 export function execute(lexer: Lexer, session: Session): void {
-  for (const { tokens, comments, runsInto } of statements(lexer)) {
+  const onInclude = (at: number): void => {
+    // In a block, `source` is a variable.
+    if (session.conditional) return
+    const hint = 'give the files as one input, in order: cat *.sql | tenon generate -'
+    session.warn('sql-unsupported', at, 'the file that this command includes is not read', hint)
+  }
+  for (const { tokens, comments, runsInto } of statements(lexer, onInclude)) {
     session.comments = comments
     if (runsInto !== undefined)
       session.warn('sql-missing-semicolon', runsInto, 'the statement before this one has no semicolon')
@@ -95,6 +108,12 @@ function createUntyped(cursor: Cursor, { catalog }: Session): void {
   if (!catalog.occupant(path)) catalog.add({ ...catalog.named(path), kind: 'untyped' })
 }
 
+function alterUntyped(cursor: Cursor, session: Session): void {
+  cursor.take('if exists')
+  const definition = session.catalog.find(cursor.path('a name'))
+  if (definition?.kind === 'untyped') alterIdentity(cursor, session, definition)
+}
+
 function renameTables(cursor: Cursor, session: Session): void {
   for (const tokens of split(cursor.rest())) {
     const pair = new Cursor(tokens)
@@ -104,59 +123,11 @@ function renameTables(cursor: Cursor, session: Session): void {
   }
 }
 
-function drop(cursor: Cursor, { catalog }: Session): void {
-  cursor.take('if exists')
-  const cascades = isWord(cursor.tokens.at(-1), 'cascade')
-  const doomed = new Set(
-    split(cursor.rest()).flatMap((tokens) => catalog.find(new Cursor(tokens).path('a name')) ?? []),
-  )
-  for (const definition of doomed) {
-    catalog.remove(definition)
-    if (definition.kind === 'table') for (const child of definition.children) doomed.add(child)
-    if (cascades) for (const each of catalog.definitions) dropUses(definition, each, doomed)
-  }
-}
-
-function dropUses(dropped: Definition, user: Definition, doomed: Set<Definition>): void {
-  if (isTable(user)) user.columns = user.columns.filter((column) => column.type.definition !== dropped)
-  else if (user.kind === 'domain' && user.columns[0].type.definition === dropped) doomed.add(user)
-}
-
-function membersOf(schema: Token, { catalog }: Session): Definition[] {
-  return [...catalog.definitions].filter((definition) => definition.schema === catalog.nameOf(schema))
-}
-
-function dropSchemas(cursor: Cursor, session: Session): void {
-  cursor.take('if exists')
-  for (const tokens of split(cursor.rest())) {
-    for (const member of membersOf(new Cursor(tokens).name('a name'), session)) session.catalog.remove(member)
-  }
-}
-
 function alterSchema(cursor: Cursor, session: Session): void {
-  const members = membersOf(cursor.name('a name'), session)
+  const members = session.catalog.membersOf(cursor.name('a name'))
   if (!cursor.take('rename to')) return
   const schema = session.catalog.nameOf(cursor.name('a name'))
   for (const member of members) member.schema = schema
-}
-
-function commentOnDefinition(cursor: Cursor, session: Session): void {
-  const definition = session.definition(cursor.path('a name'))
-  if (definition) definition.comment = readComment(cursor)
-}
-
-function commentOnColumn(cursor: Cursor, session: Session): void {
-  const path = cursor.path("a column's name")
-  const name = path.pop()
-  if (!name || path.length === 0) cursor.fail('table.column')
-  const table = session.definition(path)
-  const column = isTable(table) ? session.column(table, name) : undefined
-  if (column) column.comment = readComment(cursor)
-}
-
-function readComment(cursor: Cursor): string | undefined {
-  cursor.expect('is')
-  return cursor.take('null') ? undefined : cursor.string('a comment') || undefined
 }
 
 function setSearchPath(cursor: Cursor, { catalog }: Session): void {

@@ -66,7 +66,8 @@ export class Lexer {
       const { text, position: at } = this
       if (text.startsWith('/*', at)) this.#blockComment()
       else if (text.startsWith('--', at) || (text[at] === '#' && this.#hashComments())) {
-        this.comments.push({ text: this.line().replace(/^(?:-+|#+)/, ''), at, end: this.position })
+        const line = this.match(restOfLine) ?? ''
+        this.comments.push({ text: line.replace(/^(?:-+|#+)/, ''), at, end: this.position })
       } else return at < text.length
     }
   }
@@ -76,10 +77,6 @@ export class Lexer {
     const at = this.position
     const [kind, text] = this.#read()
     return { kind, text, at, end: this.position }
-  }
-
-  line(): string {
-    return this.match(restOfLine) ?? ''
   }
 
   /** Consumes what a sticky pattern matches at the position. */

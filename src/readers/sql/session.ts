@@ -24,7 +24,7 @@ export class Session {
   }
 
   warn(code: string, at: number, message: string, hint?: string): void {
-    this.context.warn({ code, message, ...(hint && { hint }), origin: { source: this.source, at } })
+    this.context.warn({ code, message, hint, origin: { source: this.source, at } })
   }
 
   /** Reports a `SqlError` that the work throws, so that one run shows every mistake. */
@@ -35,7 +35,7 @@ export class Session {
       if (!(error instanceof SqlError)) throw error
       this.failed = true
       const { message, hint, at } = error
-      this.context.error({ code: 'sql-syntax', message, ...(hint && { hint }), origin: { source: this.source, at } })
+      this.context.error({ code: 'sql-syntax', message, hint, origin: { source: this.source, at } })
     }
   }
 

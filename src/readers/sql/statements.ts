@@ -13,7 +13,9 @@ export interface Statement {
 /** The tokens of other statements are not kept, since a dump's INSERTs can be most of the file. */
 const wanted = /^(?:create|alter|drop|rename|comment|set|use|do|copy|begin|if|else|elsif|declare)$/i
 const nextDefinition = /(?:create\s+(?:table|type|domain)|alter\s+table)\s/iy
-const clientCommand = /(?:\\|\.[a-z]|delimiter[ \t])[^\n]*/iy
+const clientCommand = /(?:\\|\.[a-z]|delimiter[ \t])[^\n]*|source[ \t][^;\n]*/iy
+/** How psql, sqlite3 and mysql run another file. */
+const include = /^(?:\\(?:ir?|include\w*|\.)|\.read|source)[ \t]+\S/i
 const copyData = /[\s\S]*?(?:\n\\\.(?=\n|$)|$)/y
 const trailingComment = /[ \t]*--[^\n]*/y
 
@@ -23,11 +25,13 @@ const downMarker =
 const upMarker = /^\s*(?:(?:\+goose |\+migrate |migrate:)up\b|(?:-+ )?!ups|up(?: migration)?\s*$)/i
 
 /** The statements that a database would run: without client commands, COPY data and a migration's way back. */
-export function* statements(lexer: Lexer): Generator<Statement> {
+export function* statements(lexer: Lexer, onInclude: (at: number) => void): Generator<Statement> {
   let undoing = false
   while (lexer.skipBlank()) {
     for (const { text } of lexer.comments) undoing = downMarker.test(text) || (undoing && !upMarker.test(text))
+    const at = lexer.position
     const command = lexer.match(clientCommand)
+    if (command !== undefined && include.test(command) && !undoing) onInclude(at)
     const statement = command === undefined ? readStatement(lexer) : undefined
     if (command !== undefined) obey(command, lexer)
     lexer.comments = []
