@@ -1,6 +1,6 @@
 import type { ServerModel } from '../jobs/server-code.js'
 import type { Content, Operation, OperationResponse, Parameter } from '../model/api.js'
-import type { Json } from '../model/json.js'
+import { isJsonObject, type Json } from '../model/json.js'
 import { isSetCookie } from '../model/operation-facts.js'
 import type { Schema } from '../model/schema.js'
 import { partsOf } from '../model/walk.js'
@@ -43,7 +43,7 @@ export class Answers {
       status,
       headers: this.#headers(response, seed),
       contentType: namesContentType(response.contents) ? content?.mediaType : undefined,
-      body: content && this.#body(content, `${seed} ${content.mediaType}`),
+      body: content && this.#body(content, status, `${seed} ${content.mediaType}`),
     }
   }
 
@@ -61,14 +61,20 @@ export class Answers {
     return Object.fromEntries(headers.flatMap(entry))
   }
 
-  #body(content: Content, seed: string): unknown {
+  #body(content: Content, status: number, seed: string): unknown {
     if (content.kind === 'binary') return content.examples?.find((each) => typeof each === 'string') ?? 'mock data\n'
-    const required = (schema: Schema, examples: Json[] | undefined, key: string): unknown => {
+    const required = (schema: Schema, examples: Json[] | undefined, key: string): Json => {
       const found = this.#find(schema, examples, key, this.#validator(schema))
       if (found === undefined) throw this.#noValue(seed)
       return found
     }
-    if ('schema' in content) return required(content.schema, content.examples, seed)
+    if ('schema' in content) {
+      const body = required(content.schema, content.examples, seed)
+      const isProblem = content.mediaType.startsWith('application/problem+json') && !content.examples?.includes(body)
+      // RFC 9457 has a problem repeat the status of its response.
+      const problem = isProblem && isJsonObject(body) && 'status' in body && { ...body, status }
+      return problem && this.#validator(content.schema)(problem).ok ? problem : body
+    }
     const items = Array.from({ length: itemsPerStream }, (_, index) =>
       required(content.item, content.examples?.slice(index), `${seed} ${index}`),
     )

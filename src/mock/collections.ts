@@ -1,4 +1,5 @@
 import { type Json, type JsonObject, jsonKey } from '../model/json.js'
+import { schemasForProperty } from '../model/merge.js'
 import type { ObjectRules, Schema } from '../model/schema.js'
 import { partsOf } from '../model/walk.js'
 import type { Alternative } from './alternatives.js'
@@ -102,14 +103,8 @@ function requiredBy(schema: Schema): string[] {
   return partsOf(schema).flatMap((part) => part.object?.required ?? [])
 }
 
-function schemasOf(name: string, rules: readonly ObjectRules[]): Schema[] {
-  const schemas = rules.flatMap(({ properties, patternProperties = [], additionalProperties }) => {
-    const matching = patternProperties
-      .filter(({ pattern }) => new RegExp(pattern.source, pattern.unicode ? 'u' : '').test(name))
-      .map(({ schema }) => schema)
-    const own = [properties?.get(name) ?? [], matching].flat()
-    return own.length > 0 ? own : (additionalProperties ?? [])
-  })
+function schemasOf(name: string, rules: ObjectRules[]): Schema[] {
+  const schemas = schemasForProperty(rules, name)
   return schemas.length > 0 ? schemas : rules.flatMap((rule) => rule.unevaluatedProperties ?? [])
 }
 

@@ -4,6 +4,7 @@ import { generateServer } from '../jobs/server-code.js'
 import type { Api } from '../model/api.js'
 import type { Diagnostic } from '../model/diagnostic.js'
 import { defaultUrl } from '../model/operation-facts.js'
+import { prune } from '../transforms/prune.js'
 import { Answers } from './answers.js'
 import { loadGenerated, type Middleware, type RequestContext, type Router } from './load.js'
 import { dropSecurity, nameAnswers } from './prepare.js'
@@ -27,13 +28,11 @@ export async function createMock(options: MockOptions): Promise<{ mock?: Mock; d
     ...rest,
     only: ['server'],
     docs: false,
-    prune: true,
     // So that requests and examples may hold any 64-bit integer.
     int64: 'bigint',
-    transforms: [...transforms, ...(auth ? [] : [dropSecurity]), nameAnswers],
+    transforms: [prune, ...transforms, ...(auth ? [] : [dropSecurity]), nameAnswers],
   })
-  // Pruning is this command's choice, so the user needs no word of its having no effect.
-  if (!model) return { diagnostics: diagnostics.filter(({ code }) => code !== 'ineffective-option') }
+  if (!model) return { diagnostics }
 
   const { api, names } = model
   const generated = loadGenerated(files)

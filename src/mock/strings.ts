@@ -3,9 +3,8 @@ import { wordsOf } from '../model/words.js'
 import { textAlong } from './patterns.js'
 import type { Random } from './random.js'
 
-const words = 'alder amber aspen birch brook cedar clover delta ember fern harbor hazel juniper maple meadow oak'.split(
-  ' ',
-)
+const vocabulary = 'alder amber aspen birch brook cedar clover delta ember fern harbor hazel juniper maple meadow oak'
+const words = vocabulary.split(' ')
 const letters = 'abcdefghijklmnopqrstuvwxyz'
 const attempts = 200
 
@@ -54,7 +53,10 @@ export function sampleString(parts: readonly Schema[], name: string, random: Ran
     const { length } = [...text]
     return length >= least && length <= most && tests.every((test) => test.test(text))
   }
-  const format = parts.flatMap((part) => formats[assertedFormat(part) ?? 'int32'] ?? [])[0]
+  const format = parts
+    .flatMap((part) => assertedFormat(part) ?? [])
+    .map((each) => formats[each])
+    .find(Boolean)
   const natural = format ?? byName.get(wordsOf(name).at(-1)?.toLowerCase() ?? '')
   const word = random.pick(words)
   const first = natural?.(random, word) ?? word

@@ -126,3 +126,19 @@ test('a bad document starts no mock', async () => {
   const result = await new Project({ 'api.yaml': brokenApi }).tenon('mock api.yaml --port 0')
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('api.yaml:18') })
 })
+
+test("a made-up problem has its response's status", async () => {
+  const { url } = await startMock(new Project({ 'api.yaml': exampleApi }), 'api.yaml --no-auth')
+  for (const status of [402, 422]) {
+    const headers = { prefer: `code=${status}`, 'content-type': 'application/json' }
+    const response = await fetch(`${url}/pets`, { method: 'POST', headers, body: '{"name":"Rex","species":"dog"}' })
+    expect([response.status, await response.json()]).toMatchObject([status, { status }])
+  }
+})
+
+test('--strict fails the mock aloud', async () => {
+  const project = new Project({ 'api.yaml': petApi(), 'sample.json': '{ "a": 1 }' })
+  const failure = (code: string) => ({ status: 1, stderr: expect.stringContaining(code) })
+  expect(await project.tenon('mock api.yaml --strict --header a:b')).toMatchObject(failure('ineffective-option'))
+  expect(await project.tenon('mock sample.json --strict')).toMatchObject(failure('no-operations'))
+})
