@@ -27,22 +27,12 @@ export function planHandlers(model: ServerModel, existing: ReadonlyMap<string, s
     .filter((operation) => !defined.has(model.names.operation(operation)))
     .map((operation) => ({ operation, path: pathFor(operation) }))
   const paths = new Set(unhandled.map(({ path }) => path).filter((path) => !existing.has(path)))
-  const operationsOf = (wanted: (path: string) => boolean): Operation[] =>
-    unhandled.filter(({ path }) => wanted(path)).map(({ operation }) => operation)
-  const files = [...paths].map((path) => ({
-    path,
-    content: handlerFile(
-      model,
-      operationsOf((each) => each === path),
-    ),
-  }))
+  const operationsIn = (file: string): Operation[] =>
+    unhandled.filter(({ path }) => path === file).map(({ operation }) => operation)
+  const files = [...paths].map((path) => ({ path, content: handlerFile(model, operationsIn(path)) }))
   const modules = [...joined.map(([path]) => path), ...paths].sort()
-  const index = indexFile(
-    model,
-    modules,
-    operationsOf((path) => !paths.has(path)),
-  )
-  return { files, index: { path: indexPath, content: index }, unhandled }
+  const waiting = unhandled.filter(({ path }) => !paths.has(path)).map(({ operation }) => operation)
+  return { files, index: { path: indexPath, content: indexFile(model, modules, waiting) }, unhandled }
 }
 
 function pathFor({ tags: [tag = ''] }: Operation): string {

@@ -4,7 +4,7 @@ const token = new RegExp(`${comment.source}|${text.source}|[\\p{ID_Continue}$]+|
 
 /**
  * The keys of a module's outermost object literals. This is no parser, and need not be: a handler that it misses only
- * gets a stub that the real one overrides.
+ * gets a stub that the real one overrides, and a verifier a warning.
  */
 export function memberNames(source: string): string[] {
   const tokens = (source.match(token) ?? []).filter((each) => !/^\/[*/]/.test(each))

@@ -15,6 +15,7 @@ import { hasBanner } from '../output/layout.js'
 import type { Change } from '../output/plan.js'
 import { syncOutput } from '../output/sync.js'
 import { handlersFolder, indexPath, planHandlers } from './handlers.js'
+import { memberNames } from './members.js'
 import { configPath, packageFiles } from './package.js'
 import { securityPath, serverFiles } from './server.js'
 
@@ -94,8 +95,9 @@ function missingVerifiers({ api }: ServerModel, folder: string, isNew: boolean):
     const message = 'the API now has security schemes; pass the verifiers of this file to createRouter'
     return isNew || schemes.length === 0 ? [] : [{ ...warning, message }]
   }
+  const verified = memberNames(entry.text)
   return schemes
-    .filter(({ name }) => !entry.text.includes(name))
+    .filter(({ name }) => !verified.includes(name))
     .map(({ name }) => ({
       ...warning,
       message: `the security scheme ${name} is new; the server needs a verifier for it`,

@@ -99,3 +99,14 @@ test('a handler is recognised however it is written, and nothing else is', () =>
   }`
   expect(memberNames(source)).toEqual(['method', 'arrow', 'inQuotes', 'shorthand'])
 })
+
+test('a new security scheme is noticed, though its name is a word of the file', async () => {
+  const secured = (...schemes: string[]) =>
+    `${petApi()}  securitySchemes: { ${schemes.map((name) => `${name}: { type: http, scheme: bearer }`)} }
+security: [${schemes.map((name) => `{ ${name}: [] }`)}]`
+  const project = new Project({ 'api.yaml': secured('api-token') })
+  await project.tenon('scaffold api.yaml -o server')
+  project.write({ 'api.yaml': secured('api-token', 'token') })
+  const { stderr } = await project.tenon('scaffold api.yaml -o server')
+  expect(stderr.match(/scheme \S+ is new/g)).toEqual(['scheme token is new'])
+})
