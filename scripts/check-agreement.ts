@@ -8,7 +8,7 @@ import type { Options } from '../src/options/settings.js'
 import { compare, modelOf, randomTrials, type Trial, trialOf } from '../test/support/agreement.js'
 import { go } from '../test/support/go.js'
 import { rust } from '../test/support/rust-exam.js'
-import { conclude } from './support/shared.js'
+import { conclude } from './support/conclude.js'
 import { drafts, groupsOf } from './support/suite.js'
 
 const [lang, ...parts] = process.argv.slice(2)

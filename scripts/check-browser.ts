@@ -9,6 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { build } from 'esbuild'
 import { chromium } from 'playwright-core'
 import { generateInto, root, scratch } from '../test/support/typescript.js'
+import { Checks } from './support/conclude.js'
 
 const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
@@ -94,19 +95,25 @@ const args = [
   '--disable-sync',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ]
+const checks = new Checks()
 const browser = await chromium.launch({ executablePath, args })
 try {
   const page = await browser.newPage()
   await page.goto(home)
   await page.addScriptTag({ content: outputFiles[0]?.text ?? '' })
   for (const [name, value] of Object.entries(expected)) {
-    assert.deepEqual(await page.evaluate(`page.${name}().catch(String)`), value, name)
+    await checks.run(name, async () => assert.deepEqual(await page.evaluate(`page.${name}().catch(String)`), value))
   }
-  const credentialsAway = seenAway.map((headers) => [headers.authorization, headers['x-key']])
-  assert.deepEqual(credentialsAway, [[undefined, undefined]], 'one redirect is followed, and without its token')
-  for (let waited = 0; ticking > 0 && waited < 10_000; waited += 20) await sleep(20)
-  assert.equal(ticking, 0, 'leaving an event stream ends its handler')
-  console.log(`Chromium ${browser.version()}\nbrowser: ${Object.keys(expected).length + 2} passed, 0 failed`)
+  await checks.run('one redirect is followed, and without its token', () => {
+    const credentialsAway = seenAway.map((headers) => [headers.authorization, headers['x-key']])
+    assert.deepEqual(credentialsAway, [[undefined, undefined]])
+  })
+  await checks.run('leaving an event stream ends its handler', async () => {
+    for (let waited = 0; ticking > 0 && waited < 10_000; waited += 20) await sleep(20)
+    assert.equal(ticking, 0)
+  })
+  console.log(`Chromium ${browser.version()}`)
+  checks.conclude('browser')
 } finally {
   await browser.close()
 }

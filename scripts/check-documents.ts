@@ -1,7 +1,7 @@
 // Generates TypeScript from every OpenAPI document in some folders, compiles it, and tries each route of its router.
 import { parseArgs } from 'node:util'
+import { conclude } from './support/conclude.js'
 import { checkDocuments, describeFaults, documentsIn } from './support/documents.js'
-import { conclude } from './support/shared.js'
 
 const usage = 'usage: npx tsx scripts/check-documents.ts [--generate-only] [--options <json>] <folder or file>...'
 const { values, positionals } = parseArgs({

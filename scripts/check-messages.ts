@@ -2,7 +2,8 @@
 import { generate } from '../src/generate.js'
 import { faultIn, mistakesWith, sourceOf } from '../test/server/mistakes.js'
 import { scratch, typeErrors, writeFiles } from '../test/support/typescript.js'
-import { conclude, sharedPath } from './support/shared.js'
+import { conclude } from './support/conclude.js'
+import { sharedPath } from './support/shared.js'
 
 const folder = scratch('github-messages')
 const { files } = await generate({ input: sharedPath('specs/github.json.gz'), only: ['server'] })

@@ -1,12 +1,13 @@
 // Checks the package as users get it: packed, and from git. It installs from the registry, so it is not part of npm test.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
+import { run as runProgram } from '../test/support/toolchain.js'
+import { root } from '../test/support/typescript.js'
+import { Checks } from './support/conclude.js'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
 const scratch = mkdtempSync(join(tmpdir(), 'tenon-package-'))
 const tool = (name: string): string => join(root, 'node_modules/.bin', name)
 
@@ -34,12 +35,7 @@ assert.ok((await generate({ input: 'openapi.yaml', lang: 'rust' })).ok)
 `
 
 function run(cwd: string, command: string, ...args: string[]): string {
-  return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
-}
-
-function step(name: string, action: () => void): void {
-  action()
-  console.log(`ok: ${name}`)
+  return runProgram(command, args, { cwd })
 }
 
 /** Installs the package into an empty project, then generates, compiles and runs a server and its client. */
@@ -61,17 +57,10 @@ function useFrom(name: string, source: string): void {
   writeFileSync(join(project, 'tenon.config.ts'), config)
   writeFileSync(join(project, 'main.ts'), program)
   run(project, tenon, 'generate', '--include-operations', 'getPet')
-  const flags = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--outDir', 'built', '--types', 'node']
-  run(
-    project,
-    process.execPath,
-    join(root, 'node_modules/typescript/bin/tsc'),
-    ...flags,
-    '--typeRoots',
-    join(root, 'node_modules/@types'),
-    'main.ts',
-    'tenon.config.ts',
-  )
+  const tsc = join(root, 'node_modules/typescript/bin/tsc')
+  const flags = '--strict --module nodenext --target es2023 --outDir built --types node'.split(' ')
+  const typeRoots = ['--typeRoots', join(root, 'node_modules/@types')]
+  run(project, process.execPath, tsc, ...flags, ...typeRoots, 'main.ts', 'tenon.config.ts')
   run(project, process.execPath, 'built/main.js')
 
   // The scaffold brings dependencies of its own, so one real installation of it is checked too.
@@ -82,16 +71,15 @@ function useFrom(name: string, source: string): void {
   }
 }
 
+const checks = new Checks()
 try {
   run(root, 'npm', 'pack', '--loglevel=error', '--pack-destination', scratch)
   const tarball = join(scratch, readdirSync(scratch)[0] ?? '')
-  step('publint', () => run(root, tool('publint'), 'run', tarball, '--strict'))
-  step('attw', () => run(root, tool('attw'), tarball, '--profile', 'esm-only'))
-  step('installed from npm pack', () => useFrom('packed', tarball))
-  step('installed from git, at the last commit', () => useFrom('cloned', `git+${pathToFileURL(root).href}`))
-} catch (error) {
-  console.error((error as { stdout?: string }).stdout ?? '', String(error))
-  process.exitCode = 1
+  await checks.run('publint', () => run(root, tool('publint'), 'run', tarball, '--strict'))
+  await checks.run('attw', () => run(root, tool('attw'), tarball, '--profile', 'esm-only'))
+  await checks.run('installed from npm pack', () => useFrom('packed', tarball))
+  await checks.run('installed from git, at the last commit', () => useFrom('cloned', `git+${pathToFileURL(root).href}`))
+  checks.conclude('package')
 } finally {
   rmSync(scratch, { recursive: true, force: true })
 }

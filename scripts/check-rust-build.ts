@@ -6,21 +6,11 @@ import { filesFor } from '../test/support/exam.js'
 import { cargo, harnessFile } from '../test/support/rust.js'
 import { run } from '../test/support/toolchain.js'
 import { root, scratch, writeFiles } from '../test/support/typescript.js'
-import { conclude } from './support/shared.js'
+import { Checks } from './support/conclude.js'
 
-let passed = 0
-const failures: string[] = []
+const checks = new Checks()
 
-function check(title: string, body: () => void): void {
-  try {
-    body()
-    passed++
-  } catch (error) {
-    failures.push(`${title}: ${error instanceof Error ? error.message : error}`)
-  }
-}
-
-function checkExample(): void {
+async function checkExample(): Promise<void> {
   // A copy, since its documents are edited. The tests' lock file lets it use the dependencies that they have built.
   const copy = scratch('rust-example')
   const folder = join(copy, 'examples/rust')
@@ -34,16 +24,16 @@ function checkExample(): void {
     const messages = cargo(folder, 'build', '--message-format', 'json').trim().split('\n')
     return statSync(messages.map((line) => JSON.parse(line).executable).findLast(Boolean)).mtimeMs
   }
-  check('the example runs', () =>
+  await checks.run('the example runs', () =>
     assert.match(cargo(folder, 'run'), /^demo wrote: Feed the cat\n400 Bad Request: body\.text must .*\n1 in all\n$/),
   )
-  check('the example is clean under clippy', () => cargo(folder, 'clippy', '--', '-D', 'warnings'))
-  check('nothing is built again without a change', () => assert.equal(builtAt(), builtAt()))
-  check('a change to a file that the document refers to is built', () => {
+  await checks.run('the example is clean under clippy', () => cargo(folder, 'clippy', '--', '-D', 'warnings'))
+  await checks.run('nothing is built again without a change', () => assert.equal(builtAt(), builtAt()))
+  await checks.run('a change to a file that the document refers to is built', () => {
     writeFileSync(schemas, readFileSync(schemas, 'utf8').replace('minLength: 1', 'minLength: 0'))
     assert.match(cargo(folder, 'run'), /\n2 in all\n$/)
   })
-  check('an error in the document fails the build with its position', () => {
+  await checks.run('an error in the document fails the build with its position', () => {
     const line = readFileSync(schemas, 'utf8').split('\n').length
     appendFileSync(schemas, "    cause: { $ref: '#/Missing' }\n")
     assert.throws(() => cargo(folder, 'build'), new RegExp(`schemas\\.yaml:${line}:\\d+`))
@@ -57,7 +47,7 @@ async function checkFeatures(): Promise<void> {
     const files = await filesFor(document, { lang: 'rust', crate: true, module: 'shelter', ...options })
     writeFiles(folder, [...files, harnessFile('Cargo.lock', 'shelter')])
     for (const each of features) {
-      check(`a crate of ${JSON.stringify(options)} with the features [${each}]`, () =>
+      await checks.run(`a crate of ${JSON.stringify(options)} with the features [${each}]`, () =>
         cargo(folder, 'clippy', '--no-default-features', '--features', each.join(), '--', '-D', 'warnings'),
       )
     }
@@ -67,6 +57,6 @@ async function checkFeatures(): Promise<void> {
   await clippy({ only: ['client'], openEnums: true, lintAllows: false }, [['client']])
 }
 
-checkExample()
+await checkExample()
 await checkFeatures()
-conclude('rust-build', passed, failures)
+checks.conclude('rust-build')

@@ -5,8 +5,10 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { generate } from '../src/generate.js'
 import { root, scratch, writeFiles } from '../test/support/typescript.js'
-import { bundleServer, type Check, checkDocuments, describeFaults, documentsIn } from './support/documents.js'
-import { conclude, sharedPath } from './support/shared.js'
+import { conclude } from './support/conclude.js'
+import { type Check, checkDocuments, describeFaults, documentsIn } from './support/documents.js'
+import { bundleServer } from './support/routers.js'
+import { sharedPath } from './support/shared.js'
 
 const github = sharedPath('specs/github.json.gz')
 const examples = ['2.0', '3.0', '3.1'].flatMap((version) =>

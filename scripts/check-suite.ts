@@ -1,7 +1,7 @@
 // Runs the JSON Schema Test Suite through generated validators, and compiles them. Usage: npx tsx scripts/check-suite.ts
 import { join } from 'node:path'
 import { generateInto, scratch, typeErrors } from '../test/support/typescript.js'
-import { conclude } from './support/shared.js'
+import { conclude } from './support/conclude.js'
 import { drafts, type Group, groupsOf } from './support/suite.js'
 import { exemptions } from './support/suite-exemptions.js'
 

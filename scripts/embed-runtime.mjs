@@ -1,5 +1,5 @@
 // Turns each folder of runtime/ into a module, so that targets need no disk to ship their helpers.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -15,7 +15,6 @@ for (const [language, extension] of Object.entries(extensions)) {
   const entries = paths.map(
     (path) => `  ${JSON.stringify(path)}: ${JSON.stringify(readFileSync(join(folder, path), 'utf8'))},\n`,
   )
-  mkdirSync(join(root, 'src/targets', language), { recursive: true })
   writeFileSync(
     join(root, 'src/targets', language, 'runtime-sources.ts'),
     `// Written by scripts/embed-runtime.mjs from runtime/${language}.\n` +

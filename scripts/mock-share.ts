@@ -1,15 +1,17 @@
-// Asks the mock for every response of every operation, and reports the share that passes the router's own check.
+// Asks the mock for every response of every operation, and fails unless each passes the router's own check.
 // Usage: npx tsx scripts/mock-share.ts [document...]
 import { basename } from 'node:path'
 import type { Transform } from '../src/extension.js'
-import { createMock } from '../src/mock/mock.js'
+import { createMock, type Mock } from '../src/mock/mock.js'
 import { responseWith } from '../src/mock/negotiation.js'
 import type { Operation, OperationResponse } from '../src/model/api.js'
+import { conclude } from './support/conclude.js'
 import { sharedPath } from './support/shared.js'
 
 const given = process.argv.slice(2)
 const documents = given.length > 0 ? given : ['github', 'stripe'].map((name) => sharedPath(`specs/${name}.json.gz`))
-const leastShare = 0.99
+/** How the router's own 500 starts, which tells it from one that the document declares. */
+const ownFailure = '{"type":"about:blank","title":"Internal Server Error"'
 
 /** It is the answers that are measured, so each operation gets a route that takes an empty request. */
 const plainRoutes: Transform = {
@@ -33,35 +35,39 @@ function statusFor(operation: Operation, response: OperationResponse): number | 
   return statuses.find((status) => responseWith(operation, status)?.response === response)
 }
 
-for (const input of documents) {
-  const { mock, diagnostics } = await createMock({ input, auth: false, transforms: [plainRoutes] })
-  if (!mock) {
-    console.log(`${basename(input)}: ${diagnostics.find(({ severity }) => severity === 'error')?.message}`)
-    process.exitCode = 1
-    continue
-  }
-  let asked = 0
-  let failed = 0
-  for (const operation of mock.api.operations) {
+/** For each answer, what is wrong with it, if anything. */
+async function* faultsOf({ api, router }: Mock): AsyncGenerator<string | undefined> {
+  for (const operation of api.operations) {
     for (const response of operation.responses) {
       const status = statusFor(operation, response)
       if (status === undefined) continue
       for (const accept of response.contents.length > 0 ? response.contents.map((each) => each.mediaType) : ['*/*']) {
         const headers = { prefer: `code=${status}`, accept }
-        const answer = await mock.router.fetch(new Request(`http://localhost${operation.path}`, { headers }))
+        const answer = await router.fetch(new Request(`http://localhost${operation.path}`, { headers }))
         const text = await answer.text()
-        asked++
-        if (answer.status === status && !text.startsWith('{"type":"about:blank","title":"Internal Server Error"'))
-          continue
-        failed++
-        console.log(`  ${operation.id} ${status}: ${text.slice(0, 300)}`)
+        const isValid = answer.status === status && !text.startsWith(ownFailure)
+        yield isValid ? undefined : `${operation.id} ${status}: ${text.slice(0, 300)}`
       }
     }
   }
-  const share = 1 - failed / asked
-  const count = mock.api.operations.length
-  console.log(
-    `${basename(input)}: ${asked - failed} of ${asked} answers valid (${(share * 100).toFixed(2)}%), ${count} operations`,
-  )
-  if (share < leastShare) process.exitCode = 1
 }
+
+const failures: string[] = []
+let passed = 0
+for (const input of documents) {
+  const { mock, diagnostics } = await createMock({ input, auth: false, transforms: [plainRoutes] })
+  if (!mock) {
+    failures.push(`${basename(input)}: ${diagnostics.find(({ severity }) => severity === 'error')?.message}`)
+    continue
+  }
+  let asked = 0
+  let valid = 0
+  for await (const fault of faultsOf(mock)) {
+    asked++
+    if (fault) failures.push(fault)
+    else valid++
+  }
+  passed += valid
+  console.log(`${basename(input)}: ${valid} of ${asked} answers valid, ${mock.api.operations.length} operations`)
+}
+conclude('mock', passed, failures)

@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import type { GeneratedFile } from '../../src/extension.js'
 import { generate } from '../../src/generate.js'
-import { conclude, sharedPath } from './shared.js'
+import { conclude } from './conclude.js'
+import { sharedPath } from './shared.js'
 
 export interface Output {
   /** An identifier made from the document's name. */

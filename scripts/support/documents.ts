@@ -1,13 +1,11 @@
-import { spawnSync } from 'node:child_process'
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { buildSync } from 'esbuild'
 import { generate } from '../../src/generate.js'
 import type { Api } from '../../src/model/api.js'
 import type { Options } from '../../src/options/settings.js'
 import { scratch, typeErrors, writeFiles } from '../../test/support/typescript.js'
 import { countOperations } from './count-operations.js'
+import { startRouters } from './routers.js'
 import type { Route } from './start-routers.js'
 
 export interface Check {
@@ -86,39 +84,6 @@ function compile(folder: string, batch: Outcome[], compiler: '7' | '5.9'): void 
     for (const outcome of owner ? [owner] : batch)
       outcome.faults.push(`compile (${compiler}): ${error.replace(/^\d+\//, '')}`)
   }
-}
-
-/** Makes a generated server one JavaScript module, and returns its path. */
-export function bundleServer(folder: string): string {
-  const outfile = join(folder, 'js/server.mjs')
-  buildSync({ entryPoints: [join(folder, 'server.ts')], outfile, bundle: true, format: 'esm', logLevel: 'silent' })
-  return outfile
-}
-
-/** The fault of each router that has one, by folder. */
-function startRouters(folders: string[]): Map<string, string> {
-  const faults = new Map<string, string>()
-  for (const folder of folders) {
-    try {
-      bundleServer(folder)
-    } catch (error) {
-      faults.set(folder, String(error))
-    }
-  }
-  const unanswered = new Set(folders.filter((folder) => !faults.has(folder)))
-  const script = fileURLToPath(new URL('start-routers.ts', import.meta.url))
-  const starter = buildSync({ entryPoints: [script], format: 'esm', write: false }).outputFiles[0]?.text
-  const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-', ...unanswered], {
-    input: starter,
-    encoding: 'utf8',
-  })
-  for (const line of stdout.split('\n').filter(Boolean)) {
-    const { folder, fault } = JSON.parse(line)
-    unanswered.delete(folder)
-    if (fault) faults.set(folder, fault)
-  }
-  for (const folder of unanswered) faults.set(folder, `the process ended early: ${stderr}`)
-  return faults
 }
 
 /** One line for a document that has faults. */

@@ -9,10 +9,3 @@ export function sharedPath(path: string): string {
   console.error(`${found} is missing; set TENON_SHARED to the folder that holds ${path}`)
   process.exit(2)
 }
-
-/** Prints the failures and a closing line, and sets the exit status. */
-export function conclude(label: string, passed: number, failures: string[], skipped = 0): void {
-  for (const failure of failures) console.log(`FAIL ${failure}`)
-  console.log(`${label}: ${passed} passed, ${failures.length} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`)
-  if (failures.length > 0 || passed === 0) process.exitCode = 1
-}
