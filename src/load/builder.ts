@@ -67,7 +67,7 @@ export class Builder {
   }
 
   finish(): Parsed {
-    return { value: this.#root, start: this.outline.offsetOf('') ?? 0, outline: this.outline }
+    return { value: this.#root, start: this.outline.offsetOf('') ?? 0, layout: this.outline }
   }
 
   #mark(at: number): OutlineNode {

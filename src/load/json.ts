@@ -1,6 +1,6 @@
 import type { Json } from '../model/json.js'
 import { parseJsonExactly } from './json-exact.js'
-import { countMembers } from './json-scan.js'
+import { JsonIndex } from './json-index.js'
 import type { Parsed, Parsing } from './parsing.js'
 
 const blank = /\s*(?:\/\/.*\s*)*/y
@@ -39,7 +39,8 @@ function skipBlank(text: string, start: number): number {
 function parseQuickly(text: string, start: number, { limits }: Parsing): Parsed | undefined {
   const value = tryParse(text)
   if (value === undefined) return undefined
-  return membersOf(value, limits.maxDepth) === countMembers(text) ? { value, start } : undefined
+  const layout = new JsonIndex(text, start)
+  return membersOf(value, limits.maxDepth) === layout.memberCount ? { value, start, layout } : undefined
 }
 
 function tryParse(text: string): Json | undefined {

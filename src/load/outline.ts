@@ -1,3 +1,6 @@
+import { pointerTokens } from '../model/origin.js'
+import type { Layout } from './parsing.js'
+
 /** The index of a value in an `Outline`. The root is 0. */
 export type OutlineNode = number
 
@@ -5,7 +8,7 @@ export type OutlineNode = number
  * Where each value of a document was written, as flat lists in document order. Only the containers that a pointer
  * passes through get a lookup table.
  */
-export class Outline {
+export class Outline implements Layout {
   readonly #keys: (string | number)[] = []
   readonly #offsets: number[] = []
   /** The node after each one's last descendant. */
@@ -42,7 +45,6 @@ export class Outline {
     for (let child = node + 1; child < (this.#ends[node] ?? 0); child = this.#ends[child] as number) yield child
   }
 
-  /** The offset of a member's key or of an element; where there is none, that of the nearest ancestor. */
   offsetOf(pointer: string): number | undefined {
     return this.#offsets[this.#find(pointer).node]
   }
@@ -54,8 +56,8 @@ export class Outline {
 
   #find(pointer: string): { node: OutlineNode; exact: boolean } {
     let node = 0
-    for (const token of pointer.split('/').slice(1)) {
-      const child = this.#child(node, token.replaceAll('~1', '/').replaceAll('~0', '~'))
+    for (const token of pointerTokens(pointer)) {
+      const child = this.#child(node, token)
       if (child === undefined) return { node, exact: false }
       node = child
     }

@@ -3,7 +3,6 @@ import { type Finding, InputError } from '../model/diagnostic.js'
 import type { Json } from '../model/json.js'
 import type { SourceFile } from '../model/origin.js'
 import type { Settings } from '../options/settings.js'
-import type { Outline } from './outline.js'
 
 /** What the JSON and YAML parsers work on. */
 export interface Parsing {
@@ -17,8 +16,15 @@ export interface Parsed {
   value: Json
   /** The offset at which it begins. */
   start: number
-  /** Absent where `JSON.parse` did the work; the text is then strict JSON. */
-  outline?: Outline
+  layout: Layout
+}
+
+/** Where and how the values of a document were written. */
+export interface Layout {
+  /** The offset of a member's key or of an element; where there is none, that of the nearest ancestor. */
+  offsetOf(pointer: string): number | undefined
+  /** The text of a number or boolean, where JavaScript might print it otherwise. */
+  spellingOf(pointer: string): string | undefined
 }
 
 /** Parsers are loaded on first use, which has to be synchronous; `import()` is not. */

@@ -4,9 +4,7 @@ import { type Finding, InputError, type Reporter } from '../model/diagnostic.js'
 import type { Json } from '../model/json.js'
 import type { Position } from '../model/origin.js'
 import { isJsonLines, jsonDocuments } from './json.js'
-import { outlineOfJson } from './json-scan.js'
-import type { Outline } from './outline.js'
-import type { Parsed, Parsing } from './parsing.js'
+import type { Layout, Parsed, Parsing } from './parsing.js'
 import { yamlDocuments } from './yaml.js'
 
 /** A decoded text. It is parsed, and its positions are found, only when something asks. */
@@ -41,21 +39,19 @@ export class TextSource implements Source {
   }
 
   locate(at: string | number): Position | undefined {
-    const offset = typeof at === 'number' ? at : this.#outline()?.offsetOf(at)
+    const offset = typeof at === 'number' ? at : this.#layout()?.offsetOf(at)
     if (offset === undefined) return undefined
     this.#lines ??= new Lines(this.text)
     return this.#lines.positionOf(offset)
   }
 
   spelling(pointer: string): string | undefined {
-    return this.#outline()?.spellingOf(pointer)
+    return this.#layout()?.spellingOf(pointer)
   }
 
-  #outline(): Outline | undefined {
+  #layout(): Layout | undefined {
     const parsed = this.#parse()
-    if (parsed instanceof InputError) return undefined
-    parsed.outline ??= outlineOfJson(this.text)
-    return parsed.outline
+    return parsed instanceof InputError ? undefined : parsed.layout
   }
 
   /** A failure is kept too, since every reader may try the source in turn. */

@@ -2,8 +2,9 @@ import type { Api } from './api.js'
 import { cyclesOf } from './components.js'
 import { cutInPlaceCycles } from './cycles.js'
 import type { Reporter } from './diagnostic.js'
+import { rootsOf, trunkOf } from './reach.js'
 import type { Schema } from './schema.js'
-import { eachChild, usedDirectly } from './walk.js'
+import { eachChild } from './walk.js'
 
 /**
  * Makes true of any model what the targets rely on: `schemas` lists exactly the schemas that have a name, every cycle
@@ -11,8 +12,8 @@ import { eachChild, usedDirectly } from './walk.js'
  */
 export function adopt(api: Api, reporter: Reporter): Api {
   for (const schema of api.schemas) schema.name ??= { text: schema.title ?? 'Unnamed', derived: true }
-  cutInPlaceCycles(api, reporter)
-  const { schemas, metAgain } = survey(api)
+  const asRead = survey(api)
+  const { schemas, metAgain } = cutInPlaceCycles(asRead.schemas, reporter) ? survey(api) : asRead
   for (let cycles = cyclesOf(metAgain, unnamedChildren); cycles.length > 0; ) {
     for (const cycle of cycles) {
       const head = cycle.find((schema) => schema.object?.properties) ?? (cycle[0] as Schema)
@@ -23,16 +24,10 @@ export function adopt(api: Api, reporter: Reporter): Api {
   return { ...api, schemas: [...schemas].filter((schema) => schema.name) }
 }
 
-/** Every schema, and the unnamed ones that the walk comes to twice. Each unnamed cycle has one of those few. */
+/** The graph's trunk, and the unnamed schemas that the walk comes to twice. Each unnamed cycle has one of those few. */
 function survey(api: Api): { schemas: Set<Schema>; metAgain: Set<Schema> } {
-  const schemas = new Set([...api.schemas, ...usedDirectly(api)])
   const metAgain = new Set<Schema>()
-  const visit = (child: Schema): void => {
-    if (!schemas.has(child)) schemas.add(child)
-    else if (!child.name) metAgain.add(child)
-  }
-  for (const schema of schemas) eachChild(schema, visit)
-  return { schemas, metAgain }
+  return { schemas: trunkOf(rootsOf(api), (schema) => metAgain.add(schema)), metAgain }
 }
 
 function unnamedChildren(schema: Schema): Schema[] {

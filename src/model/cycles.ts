@@ -1,16 +1,18 @@
-import type { Api } from './api.js'
 import { cyclesOf } from './components.js'
 import type { Reporter } from './diagnostic.js'
 import type { Schema } from './schema.js'
-import { allSchemas, type Edge, hasInPlaceChildren, inPlaceChildren, mapChildren } from './walk.js'
+import { type Edge, hasInPlaceChildren, inPlaceChildren, mapChildren } from './walk.js'
 
 /**
  * Removes cycles on which a schema applies to the very value that it is already checking, as no validator could finish
- * them. Everything after this step relies on there being none.
+ * them. Everything after this step relies on there being none. Returns whether there were any.
  */
-export function cutInPlaceCycles(api: Api, reporter: Reporter): void {
-  const composed = [...allSchemas(api)].filter(hasInPlaceChildren)
-  for (const cycle of cyclesOf(composed, inPlaceChildren)) {
+export function cutInPlaceCycles(schemas: Iterable<Schema>, reporter: Reporter): boolean {
+  const nested = [...schemas].filter(
+    (schema) => hasInPlaceChildren(schema) && inPlaceChildren(schema).some(hasInPlaceChildren),
+  )
+  const cycles = cyclesOf(nested, inPlaceChildren)
+  for (const cycle of cycles) {
     if (cycle.every(isBareReference)) {
       const first = cycle.find((schema) => schema.name) ?? cycle[0]
       reporter.error({
@@ -23,6 +25,7 @@ export function cutInPlaceCycles(api: Api, reporter: Reporter): void {
     for (const rest of cyclesOf(cycle, inPlaceChildren))
       cutBackEdges(rest, rest.every(isBareReference) ? undefined : reporter)
   }
+  return cycles.length > 0
 }
 
 /** A parent lists its children in a union, and each child extends the parent. What a child extends is the rest of it. */

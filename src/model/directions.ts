@@ -1,35 +1,35 @@
 import type { Api, Content, Operation, Parameter } from './api.js'
 import { bottomUp } from './facts.js'
 import { allowOverlap, isTest } from './loosening.js'
+import { leadingTo, operationSchemas, rootsOf, trunkOf } from './reach.js'
 import { blankSchema, type Direction, type ObjectRules, type Schema } from './schema.js'
-import {
-  allSchemas,
-  type Edge,
-  hasInPlaceChildren,
-  includedBy,
-  inPlaceChildren,
-  leadingTo,
-  mapChildren,
-  partsOf,
-} from './walk.js'
+import { type Edge, hasInPlaceChildren, includedBy, inPlaceChildren, mapChildren, partsOf } from './walk.js'
 
 /**
  * The API with every operation's schemas as they are in their own direction, and with the views that have names added
  * to its schemas. A schema that is the same in a direction stays the same object.
  */
 export function withDirections(api: Api): Api {
-  const schemas = [...allSchemas(api)]
-  if (!schemas.some((schema) => schema.readOnly || schema.writeOnly)) return api
-  const input = new Views('input', schemas)
-  const output = new Views('output', schemas)
-  const operations = api.operations.map((operation) => directed(operation, input, output))
+  let tags: Tags | undefined
+  const isTag = (owner: Schema, name: string): boolean => {
+    tags ??= tagsIn(trunkOf(rootsOf(api)))
+    return tags.get(owner)?.has(name) === true
+  }
   // It is the API that sends a webhook, so its request carries what a response would.
+  const received = operationSchemas(api.operations, 'request').concat(operationSchemas(api.webhooks, 'response'))
+  const sent = operationSchemas(api.operations, 'response').concat(operationSchemas(api.webhooks, 'request'))
+  const input = new Views('input', received, isTag)
+  const output = new Views('output', sent, isTag)
+  const operations = api.operations.map((operation) => directed(operation, input, output))
   const webhooks = api.webhooks.map((operation) => directed(operation, output, input))
   const named = api.schemas.flatMap((schema) => [schema, ...input.madeFor(schema), ...output.madeFor(schema)])
   return { ...api, schemas: named, operations, webhooks }
 }
 
 function directed(operation: Operation, request: Views, response: Views): Operation {
+  const isAffected = (side: 'request' | 'response', views: Views): boolean =>
+    operationSchemas([operation], side).some((schema) => views.affects(schema))
+  if (!isAffected('request', request) && !isAffected('response', response)) return operation
   const parameters = (list: Parameter[], views: Views): Parameter[] =>
     list.map((parameter) => ({ ...parameter, schema: views.of(parameter.schema) }))
   const contents = (list: Content[], views: Views): Content[] =>
@@ -58,23 +58,27 @@ class Views {
   readonly #direction: Direction
   readonly #isHidden: (property: Schema) => boolean
   readonly #affected: Set<Schema>
-  readonly #tags: Map<Schema, Set<string>>
+  readonly #isTag: (owner: Schema, name: string) => boolean
   /** By the names that an including schema hides in it; the plain view is under the empty key. */
   readonly #made = new Map<Schema, Map<string, Schema>>()
   readonly #unfinished: (() => void)[] = []
 
-  constructor(direction: Direction, schemas: Schema[]) {
-    const flag = direction === 'input' ? 'readOnly' : 'writeOnly'
+  constructor(direction: Direction, roots: Schema[], isTag: (owner: Schema, name: string) => boolean) {
     this.#direction = direction
     const hiddenThroughParts = bottomUp((schema) => {
       // `anyOf: [Id, null]` is as hidden as Id is.
       const branches = (schema.oneOf ?? schema.anyOf)?.filter(({ types }) => types?.join() !== 'null')
       return includedBy(schema).some(this.#isHidden) || (!!branches?.length && branches.every(this.#isHidden))
     })
-    this.#isHidden = (schema) => schema[flag] ?? (hasInPlaceChildren(schema) && hiddenThroughParts(schema))
-    const inUse = schemas.some((schema) => schema[flag])
-    this.#tags = tagsIn(inUse ? schemas : [])
-    this.#affected = leadingTo(inUse ? schemas : [], (schema) => !!schema.object && this.#hiddenBy(schema).length > 0)
+    this.#isHidden = (schema) =>
+      (direction === 'input' ? schema.readOnly : schema.writeOnly) ??
+      (hasInPlaceChildren(schema) && hiddenThroughParts(schema))
+    this.#isTag = isTag
+    this.#affected = leadingTo(roots, (schema) => !!schema.object && this.#hiddenBy(schema).length > 0)
+  }
+
+  affects(schema: Schema): boolean {
+    return this.#affected.has(schema)
   }
 
   of(schema: Schema): Schema {
@@ -125,15 +129,17 @@ class Views {
   #hiddenBy(schema: Schema): string[] {
     const names: string[] = []
     schema.object?.properties?.forEach((property, name) => {
-      if (this.#isHidden(property) && !this.#tags.get(schema)?.has(name)) names.push(name)
+      if (this.#isHidden(property) && !this.#isTag(schema, name)) names.push(name)
     })
     return names
   }
 }
 
 /** The discriminator properties of each schema. They travel both ways, since a union cannot be read without them. */
-function tagsIn(schemas: Schema[]): Map<Schema, Set<string>> {
-  const tags = new Map<Schema, Set<string>>()
+type Tags = Map<Schema, Set<string>>
+
+function tagsIn(schemas: Iterable<Schema>): Tags {
+  const tags: Tags = new Map()
   for (const union of schemas) {
     if (!union.discriminator) continue
     for (const part of [union, ...(union.oneOf ?? union.anyOf ?? [])].flatMap(partsOf)) {

@@ -18,9 +18,16 @@ const kindLists = Array.from({ length: 64 }, (_, bits) => jsonKinds.filter((kind
 /** What can be proved about the values of a schema without seeing one. Each answer is worked out once. */
 export class Facts {
   /** Whether null is valid. This is exact, so a validator can settle null first and ignore `nullable` afterwards. */
-  readonly admitsNull: (schema: Schema) => boolean = cheaply((schema) => {
+  readonly admitsNull = (schema: Schema): boolean => {
+    if (schema.nullable) return true
+    const target = plainTarget(schema)
+    if (target) return this.admitsNull(target)
+    return hasInPlaceChildren(schema) ? this.#composedAdmitsNull(schema) : listsNull(schema)
+  }
+
+  readonly #composedAdmitsNull: (schema: Schema) => boolean = bottomUp((schema) => {
     if (schema.nullable || schema.allOf?.some(saysOnlyNullable)) return true
-    if (schema.types?.includes('null') === false || schema.enum?.includes(null) === false) return false
+    if (!listsNull(schema)) return false
     const { anyOf, oneOf, not, condition } = schema
     const outcome = condition && (this.admitsNull(condition.if) ? condition.whenTrue : condition.whenFalse)
     return (
@@ -36,7 +43,10 @@ export class Facts {
   })
 
   /** Whether the schema has no rule, and includes none. */
-  readonly admitsAll: (schema: Schema) => boolean = cheaply(
+  readonly admitsAll = (schema: Schema): boolean =>
+    !hasOwnRules(schema) && this.#includesNoRule(plainTarget(schema) ?? schema)
+
+  readonly #includesNoRule: (schema: Schema) => boolean = bottomUp(
     (schema) => !hasOwnRules(schema) && includedBy(schema).every(this.admitsAll),
   )
 
@@ -54,10 +64,13 @@ export class Facts {
     ])
   })
 
-  readonly #bits: (schema: Schema) => number = cheaply((schema) => {
-    let bits = allButNull
-    if (schema.types) bits &= schema.types.reduce((sum, type) => sum | kindBits[type], 0)
-    if (schema.enum) bits &= schema.enum.reduce<number>((sum, value) => sum | kindBits[kindOf(value)], 0)
+  #bits(wanted: Schema): number {
+    const schema = plainTarget(wanted) ?? wanted
+    return hasInPlaceChildren(schema) ? this.#composedBits(schema) : ownBits(schema)
+  }
+
+  readonly #composedBits: (schema: Schema) => number = bottomUp((schema) => {
+    let bits = ownBits(schema)
     for (const part of includedBy(schema)) bits &= this.#bits(part)
     if (schema.anyOf) bits &= schema.anyOf.reduce((sum, branch) => sum | this.#bits(branch), 0)
     if (schema.oneOf) bits &= schema.oneOf.reduce((sum, branch) => sum | this.#bits(branch), 0)
@@ -68,6 +81,24 @@ export class Facts {
   kinds(schema: Schema): readonly JsonKind[] {
     return kindLists[this.#bits(schema) | (this.admitsNull(schema) ? kindBits.null : 0)] ?? []
   }
+}
+
+function ownBits({ types, enum: values }: Schema): number {
+  let bits = allButNull
+  if (types) bits &= types.reduce((sum, type) => sum | kindBits[type], 0)
+  if (values) bits &= values.reduce<number>((sum, value) => sum | kindBits[kindOf(value)], 0)
+  return bits
+}
+
+/** Whether neither `type` nor `enum` leaves null out. */
+function listsNull({ types, enum: values }: Schema): boolean {
+  return types?.includes('null') !== false && values?.includes(null) !== false
+}
+
+/** The named schema that an unnamed one refers to, where it says nothing else but, perhaps, `nullable`. */
+export function plainTarget(schema: Schema): Schema | undefined {
+  const { ref } = schema
+  return ref?.name && !schema.name && !schema.allOf && !hasOwnRules(schema) ? ref : undefined
 }
 
 /** An annotation of the schema, or else of the nearest part of it that has one. */
@@ -95,6 +126,7 @@ export function hasOwnRules(schema: Schema): boolean {
 /** The values, apart from null, that are in every list given. */
 export function commonValues(lists: (Json[] | undefined)[]): Json[] | undefined {
   const [first, ...others] = lists.filter((list) => list !== undefined)
+  if (others.length === 0) return first && distinct(first).filter((value) => value !== null)
   const keys = others.map((list) => new Set(list.map(jsonKey)))
   return first && distinct(first).filter((value) => value !== null && keys.every((set) => set.has(jsonKey(value))))
 }
@@ -127,9 +159,3 @@ export function bottomUp<Result>(compute: (schema: Schema) => Result): (schema: 
 }
 
 const none: Schema[][] = []
-
-/** As `bottomUp`, for answers so cheap that a schema without in-place children is not worth remembering. */
-function cheaply<Result>(compute: (schema: Schema) => Result): (schema: Schema) => Result {
-  const remembered = bottomUp(compute)
-  return (schema) => (hasInPlaceChildren(schema) ? remembered(schema) : compute(schema))
-}

@@ -1,5 +1,7 @@
+import { plainTarget } from './facts.js'
 import { jsonText } from './json.js'
 import type { Schema } from './schema.js'
+import { isLeaf } from './walk.js'
 
 /**
  * Finds unnamed schemas that have the same rules, whatever their annotations. Large documents repeat whole trees of them
@@ -8,63 +10,80 @@ import type { Schema } from './schema.js'
 export class Likeness {
   readonly #ids = new Map<Schema, number>()
   readonly #byRules = new Map<string, number>()
+  /** Most schemas are a bare reference, or one type with or without a format. These need no text made for them. */
+  readonly #plain = new Map<Schema | string, Map<string | undefined, number>>()
   #count = 0
 
   /** Equal only for schemas that are the same, or alike. Uncommon rules are not compared, so some alike ones differ. */
   idOf(schema: Schema): number {
-    if (!schema.name && !schema.object && !schema.array) {
-      const rules = this.#ownRules(schema)
-      if (rules !== undefined) return this.#idFor(rules)
-    }
+    const plain = plainTarget(schema) ?? soleType(schema)
+    if (plain) return this.#plainId(plain, schema.format) + (schema.nullable ? 1 : 0)
     let id = this.#ids.get(schema)
     if (id === undefined) {
-      const rules = schema.name ? undefined : this.#allRules(schema)
-      id = rules === undefined ? this.#count++ : this.#idFor(rules)
+      const rules = schema.name ? undefined : this.#rulesOf(schema)
+      id = rules === undefined ? this.#count++ : this.#idIn(this.#byRules, rules, 1)
       this.#ids.set(schema, id)
     }
     return id
   }
 
-  #idFor(rules: string): number {
-    let id = this.#byRules.get(rules)
+  /** The id after it is for the same with `nullable`. */
+  #plainId(plain: Schema | string, format: string | undefined): number {
+    let byFormat = this.#plain.get(plain)
+    if (!byFormat) {
+      byFormat = new Map()
+      this.#plain.set(plain, byFormat)
+    }
+    return this.#idIn(byFormat, format, 2)
+  }
+
+  #idIn<Key>(ids: Map<Key, number>, key: Key, reserved: number): number {
+    let id = ids.get(key)
     if (id === undefined) {
-      id = this.#count++
-      this.#byRules.set(rules, id)
+      id = this.#count
+      this.#count += reserved
+      ids.set(key, id)
     }
     return id
   }
 
-  #ownRules(schema: Schema): string | undefined {
-    const { types, nullable, format, ref } = schema
-    // What raw bytes are depends on where they are used.
-    if (schema.string || schema.number || schema.omitted || format === 'binary') return undefined
-    if ((ref && !ref.name) || schema.allOf || schema.anyOf || schema.oneOf || schema.not || schema.condition)
-      return undefined
-    let rules = types?.length === 1 ? (types[0] as string) : `[${types}]`
-    if (nullable) rules += '?'
-    if (ref) rules += `>${this.idOf(ref)}`
-    if (format !== undefined) rules += ` ${JSON.stringify(format)}`
-    return schema.enum ? `${rules}=${jsonText(schema.enum)}` : rules
-  }
-
-  #allRules(schema: Schema): string | undefined {
-    let rules = this.#ownRules(schema)
-    if (rules === undefined) return undefined
-    if (schema.array) {
-      const { items, ...others } = schema.array
-      if (isSet(others)) return undefined
-      rules += `[${items ? this.idOf(items) : ''}]`
-    }
-    if (schema.object) {
-      const { properties, required, ...others } = schema.object
-      if (isSet(others)) return undefined
-      const ids = Array.from(properties?.values() ?? [], (property) => this.idOf(property))
-      rules += JSON.stringify([required, [...(properties?.keys() ?? [])], ids])
-    }
-    return rules
+  #rulesOf(schema: Schema): string | undefined {
+    const { types, nullable, format, ref, array, object } = schema
+    if (hasUncommonRules(schema) || (ref && !ref.name)) return undefined
+    if (schema.allOf || schema.anyOf || schema.oneOf || schema.not || schema.condition) return undefined
+    if (hasOtherThan(array, 'items') || hasOtherThan(object, 'properties', 'required')) return undefined
+    const properties: (string | number)[] = []
+    object?.properties?.forEach((property, name) => {
+      properties.push(name, this.idOf(property))
+    })
+    const items = array && (array.items ? this.idOf(array.items) : -1)
+    const listed = schema.enum && jsonText(schema.enum)
+    const rules = [
+      types,
+      !nullable,
+      ref && this.idOf(ref),
+      format,
+      listed,
+      items,
+      object && properties,
+      object?.required,
+    ]
+    return JSON.stringify(rules)
   }
 }
 
-function isSet(rules: object): boolean {
-  return Object.values(rules).some((rule) => rule !== undefined)
+function soleType(schema: Schema): string | undefined {
+  const { types } = schema
+  if (types?.length !== 1 || schema.name || schema.enum) return undefined
+  return isLeaf(schema) && !hasUncommonRules(schema) ? types[0] : undefined
+}
+
+/** What raw bytes are depends on where they are used. */
+function hasUncommonRules({ string, number, omitted, format }: Schema): boolean {
+  return Boolean(string || number || omitted || format === 'binary')
+}
+
+function hasOtherThan<Rules extends object>(rules: Rules | undefined, ...compared: (keyof Rules)[]): boolean {
+  for (const key in rules) if (rules[key] !== undefined && !compared.includes(key)) return true
+  return false
 }

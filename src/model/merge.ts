@@ -3,25 +3,19 @@ import type { Facts } from './facts.js'
 import type { ObjectRules, Pattern, Schema } from './schema.js'
 import type { Field, RecordShape, Shape } from './shape.js'
 
-type Structure<Kind extends Shape['kind']> = Shape extends infer Each
-  ? Each extends { kind: Kind }
-    ? Omit<Each, 'nullable'>
-    : never
-  : never
-
 /** What the parts of a schema together say about an array. */
-export function mergeArrays(parts: Schema[], join: Conjunctions, facts: Facts): Structure<'list' | 'tuple'> {
+export function mergeArrays(parts: Schema[], join: Conjunctions, facts: Facts, nullable: boolean): Shape {
   const rules = parts.flatMap((part) => part.array ?? [])
   const longest = Math.min(...rules.map((rule) => rule.maxItems ?? Number.POSITIVE_INFINITY))
   const length = Math.min(longest, Math.max(0, ...rules.map((rule) => rule.prefixItems?.length ?? 0)))
   const rest = join.all(rules.flatMap((rule) => rule.items ?? []))
-  if (length === 0) return { kind: 'list', item: rules.some((rule) => rule.prefixItems) ? anything : rest }
+  if (length === 0) return { kind: 'list', item: rules.some((rule) => rule.prefixItems) ? anything : rest, nullable }
   const items = Array.from({ length }, (_, index) =>
     join.all(rules.flatMap((rule) => rule.prefixItems?.[index] ?? rule.items ?? [])),
   )
   const required = Math.min(length, Math.max(0, ...rules.map((rule) => rule.minItems ?? 0)))
   const closed = longest === length || facts.kinds(rest).length === 0
-  return closed ? { kind: 'tuple', items, required } : { kind: 'tuple', items, required, rest }
+  return closed ? { kind: 'tuple', items, required, nullable } : { kind: 'tuple', items, required, rest, nullable }
 }
 
 /** What the parts of a schema together say about an object. `partial` means that some of its rules are not among them. */
@@ -29,29 +23,30 @@ export function mergeObjects(
   parts: Schema[],
   join: Conjunctions,
   facts: Facts,
-  partial: boolean,
-): Structure<'map' | 'record'> {
-  const rules = parts.flatMap((part) => part.object ?? [])
+  { partial, nullable }: { partial: boolean; nullable: boolean },
+): Shape {
+  const rules = parts.map((part) => part.object).filter((rule) => rule !== undefined)
   const required = new Set<string>()
-  const declared = new Map<string, Schema[]>()
-  for (const rule of rules) {
-    rule.properties?.forEach((schema, name) => {
-      declared.set(name, [...(declared.get(name) ?? []), schema])
-    })
-    for (const name of rule.required ?? []) required.add(name)
-  }
-  for (const name of required) if (!declared.has(name)) declared.set(name, [])
-  const bindsUnlisted = rules.some((rule) => rule.additionalProperties ?? rule.patternProperties)
+  for (const rule of rules) for (const name of rule.required ?? []) required.add(name)
+  const listed =
+    rules.length === 1 ? rules[0]?.properties : new Map(rules.flatMap((rule) => [...(rule.properties ?? [])]))
+  const isAlone = rules.length === 1 && !rules[0]?.patternProperties
 
   const fields: Field[] = []
-  for (const [name, listed] of declared) {
-    const schemas = bindsUnlisted ? schemasForProperty(rules, name) : listed
-    if (!schemas.some((schema) => schema.omitted))
-      fields.push({ name, schema: join.all(schemas), required: required.has(name) })
+  const add = (written: Schema | undefined, name: string): void => {
+    const schemas = isAlone && written ? [written] : schemasForProperty(rules, name)
+    if (!schemas.some(isOmitted)) fields.push({ name, schema: join.all(schemas), required: required.has(name) })
   }
+  listed?.forEach(add)
+  for (const name of required) if (!listed?.has(name)) add(undefined, name)
   const extra = extraOf(parts, join, facts, partial)
-  if (declared.size === 0 && extra !== 'closed') return { kind: 'map', value: extra === 'open' ? anything : extra }
-  return { kind: 'record', fields, extra, bases: [] }
+  const isMap = !listed?.size && required.size === 0 && extra !== 'closed'
+  if (isMap) return { kind: 'map', value: extra === 'open' ? anything : extra, nullable }
+  return { kind: 'record', fields, extra, bases: [], nullable }
+}
+
+function isOmitted(schema: Schema): boolean {
+  return schema.omitted === true
 }
 
 /** The schemas that these rules apply to a property of this name. */

@@ -5,7 +5,7 @@ export type Outcome = 'ok' | 'err'
 
 /** The first digit of an exact status or of a range. */
 export function hundredOf(status: OperationResponse['status']): number {
-  return Number(String(status)[0])
+  return typeof status === 'number' ? Math.floor(status / 100) : Number(status[0])
 }
 
 /** The halves that a response is in. `default` is also a success where nothing else is. */

@@ -1,6 +1,6 @@
 import type { Api, Operation } from './api.js'
 import { type NameRequest, Namer } from './namer.js'
-import { camelCase, pascalCase, spelledOut } from './words.js'
+import { camelCase, pascalCase, spelledOut, startsWithLetter } from './words.js'
 
 /** A distinct camelCase name for each operation and webhook. Every target starts from these. */
 export function operationNames(api: Api): Map<Operation, string> {
@@ -40,5 +40,5 @@ function requestFor(operation: Operation, role: string): NameRequest<Operation> 
 
 function identifier(text: string): string {
   const name = camelCase(text)
-  return /^\p{ID_Start}/u.test(name) ? name : `operation${name}`
+  return startsWithLetter(name) ? name : `operation${name}`
 }

@@ -27,3 +27,11 @@ export function originAt(origin: Origin, key: string | number): Origin {
   const token = needsEscape ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key
   return { source: origin.source, at: `${origin.at}/${token}` }
 }
+
+/** The keys and positions that a JSON pointer passes through. */
+export function pointerTokens(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((token) => (token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token))
+}

@@ -1,6 +1,6 @@
-import { Conjunctions, discriminatorAt, type UnionSite, unionsIn } from './conjunctions.js'
+import { anything, Conjunctions, discriminatorAt, type UnionSite, unionsIn } from './conjunctions.js'
 import type { Reporter } from './diagnostic.js'
-import { bottomUp, commonValues, Facts, hasOwnRules } from './facts.js'
+import { bottomUp, commonValues, Facts, hasOwnRules, plainTarget } from './facts.js'
 import { isInteger, type JsonKind, kindOf } from './json.js'
 import { mergeArrays, mergeObjects } from './merge.js'
 import type { Schema } from './schema.js'
@@ -32,7 +32,9 @@ export class Shapes {
 
   /** The shape that the schema is defined as. It is `named` only for another name of the same type. */
   definition(schema: Schema): Shape {
-    return plainScalar(schema) ?? this.#definition(schema)
+    const target = plainTarget(schema)
+    if (target) return { kind: 'named', target, nullable: this.facts.admitsNull(schema) }
+    return plainShape(schema) ?? this.#definition(schema)
   }
 
   readonly #definition: (schema: Schema) => Shape = bottomUp((schema) => {
@@ -49,6 +51,10 @@ export class Shapes {
 
   #derive(schema: Schema): Shape {
     const nullable = this.facts.admitsNull(schema)
+    const { types } = schema
+    if (types?.length === 1 && types[0] === 'object' && !schema.enum && !hasInPlaceChildren(schema)) {
+      return mergeObjects([schema], this.#join, this.facts, { partial: false, nullable })
+    }
     const included = includedBy(schema)
     if (included[0] && included.length === 1 && !hasOwnRules(schema)) return { ...this.of(included[0]), nullable }
 
@@ -93,9 +99,9 @@ export class Shapes {
       case 'number':
         return { kind: whole ? 'integer' : 'number', format, nullable }
       case 'array':
-        return { ...mergeArrays(parts, this.#join, this.facts), nullable }
+        return mergeArrays(parts, this.#join, this.facts, nullable)
       case 'object':
-        return { ...mergeObjects(parts, this.#join, this.facts, partial), nullable }
+        return mergeObjects(parts, this.#join, this.facts, { partial, nullable })
       default:
         return { kind: 'never', nullable }
     }
@@ -216,13 +222,14 @@ export class Shapes {
   }
 }
 
-/** The shape of a schema that is just one scalar type, as most are. It is quicker to make than to look up. */
-function plainScalar(schema: Schema): Shape | undefined {
-  const { types, format, nullable = false } = schema
+/** The shape of a scalar or a list with nothing to merge, as most are. It is quicker to make than to look up. */
+function plainShape(schema: Schema): Shape | undefined {
+  const { types, format, array, nullable = false } = schema
   if (types?.length !== 1 || schema.enum || hasInPlaceChildren(schema)) return undefined
   const kind = types[0]
-  if (kind === 'boolean') return { kind, nullable }
-  return kind === 'string' || kind === 'integer' || kind === 'number' ? { kind, format, nullable } : undefined
+  if (kind === 'string' || kind === 'integer' || kind === 'number') return { kind, format, nullable }
+  if (kind === 'array' && !array?.prefixItems) return { kind: 'list', item: array?.items ?? anything, nullable }
+  return kind === 'boolean' ? { kind, nullable } : undefined
 }
 
 /** Whether the schema's own rules say something about members or elements that a type can hold. */

@@ -1,4 +1,3 @@
-import type { Api, Content, Operation, Parameter } from './api.js'
 import { stronglyConnected } from './components.js'
 import type { Schema } from './schema.js'
 
@@ -59,7 +58,9 @@ export function inPlaceChildren(schema: Schema): Schema[] {
 
 /** The schema and all that it includes through `ref` and `allOf`, each once and after what it includes itself. */
 export function partsOf(schema: Schema): Schema[] {
-  if (!schema.ref && !schema.allOf) return [schema]
+  const { ref, allOf } = schema
+  if (!ref && !allOf) return [schema]
+  if (ref && !allOf && !ref.ref && !ref.allOf) return [ref, schema]
   return stronglyConnected([schema], includedBy).flat()
 }
 
@@ -76,12 +77,9 @@ export function eachInner({ object, array }: Schema, visit: Visit<void>): void {
     object.properties?.forEach((child, name) => {
       visit(child, 'properties', name)
     })
-    if (object.patternProperties)
-      eachOf(
-        object.patternProperties.map((entry) => entry.schema),
-        'patternProperties',
-        visit,
-      )
+    object.patternProperties?.forEach(({ schema }, index) => {
+      visit(schema, 'patternProperties', index)
+    })
     if (object.additionalProperties) visit(object.additionalProperties, 'additionalProperties')
     if (object.unevaluatedProperties) visit(object.unevaluatedProperties, 'unevaluatedProperties')
     if (object.propertyNames) visit(object.propertyNames, 'propertyNames')
@@ -140,59 +138,4 @@ export function mapChildren(schema: Schema, replace: Visit<Schema>): Schema {
     copy.array = array
   }
   return copy
-}
-
-/** Every schema that the roots lead to, themselves included. It uses no stack, so long chains are fine. */
-export function reachable(roots: Iterable<Schema>): Set<Schema> {
-  const found = new Set(roots)
-  const add = (child: Schema): void => void found.add(child)
-  for (const schema of found) eachChild(schema, add)
-  return found
-}
-
-/** Those of `schemas` that are wanted, or lead to one that is. */
-export function leadingTo(schemas: Iterable<Schema>, wanted: (schema: Schema) => boolean): Set<Schema> {
-  const all = [...schemas]
-  const found = new Set(all.filter(wanted))
-  if (found.size === 0) return found
-  const parents = new Map<Schema, Schema[]>()
-  for (const schema of all) {
-    if (isLeaf(schema)) continue
-    eachChild(schema, (child) => {
-      if (isLeaf(child) && !found.has(child)) return
-      const known = parents.get(child)
-      if (known) known.push(schema)
-      else parents.set(child, [schema])
-    })
-  }
-  for (const schema of found) for (const parent of parents.get(schema) ?? []) found.add(parent)
-  return found
-}
-
-/** The schema of a body, or of each item of a streamed one. */
-export function contentSchema(content: Content): Schema | undefined {
-  if (content.kind === 'binary') return undefined
-  return 'item' in content ? content.item : content.schema
-}
-
-/** The schemas that an operation's request and responses refer to directly. */
-export function operationSchemas(operation: Operation): { request: Schema[]; response: Schema[] } {
-  const of = (parameters: Parameter[], contents: Content[]): Schema[] => [
-    ...parameters.map((parameter) => parameter.schema),
-    ...contents.flatMap((content) => contentSchema(content) ?? []),
-  ]
-  return {
-    request: of(operation.parameters, operation.body?.contents ?? []),
-    response: operation.responses.flatMap((response) => of(response.headers, response.contents)),
-  }
-}
-
-/** The schemas of all parameters, bodies and headers. */
-export function usedDirectly(api: Api): Schema[] {
-  return [...api.operations, ...api.webhooks].flatMap((each) => Object.values(operationSchemas(each)).flat())
-}
-
-/** Every schema in the API, named or not. */
-export function allSchemas(api: Api): Set<Schema> {
-  return reachable([...api.schemas, ...usedDirectly(api)])
 }

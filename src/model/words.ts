@@ -1,8 +1,9 @@
 const separators = /[^\p{ID_Continue}]+|_+/u
 const wordsInRun = /\p{Lu}+s(?!\p{Ll})\d*|\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[^\p{Lu}]+/gu
-// Nearly every name is like this, and Unicode classes are slow.
+// Nearly every name is like these, and Unicode classes are slow.
+const plainWord = /^[A-Za-z\d]*$/
 const plainWords = /^(?=.*[a-z])[ -~]*$/
-const plainSeparators = /[^A-Za-z\d]+/
+const plainBreak = /[^A-Za-z\d]+(.?)/g
 
 /** The words of a name in any convention: `getHTTPStatus`, `get-http_status`. */
 export function wordsOf(text: string): string[] {
@@ -11,20 +12,8 @@ export function wordsOf(text: string): string[] {
 
 /** Capitals inside a word stay (`HTTPError`), unless the name is several words all in capitals. */
 export function pascalCase(text: string): string {
-  let name = recentlyCased.get(text)
-  if (name === undefined) {
-    if (recentlyCased.size === 10_000) recentlyCased.clear()
-    name = toPascalCase(text)
-    recentlyCased.set(text, name)
-  }
-  return name
-}
-
-/** A document uses the same property names over and over. */
-const recentlyCased = new Map<string, string>()
-
-function toPascalCase(text: string): string {
-  if (plainWords.test(text)) return text.split(plainSeparators).map(capitalizedAscii).join('')
+  if (plainWord.test(text)) return capitalizedAscii(text)
+  if (plainWords.test(text)) return capitalizedAscii(text.replace(plainBreak, (_, next: string) => next.toUpperCase()))
   const runs = runsOf(text)
   const shouted = runs.length > 1 && text === text.toUpperCase()
   return runs.map((run) => capitalized(shouted ? run.toLowerCase() : run)).join('')
@@ -32,12 +21,17 @@ function toPascalCase(text: string): string {
 
 export function camelCase(text: string): string {
   const pascal = pascalCase(text)
-  const [first = ''] = pascal.match(wordsInRun) ?? []
+  const [first = ''] = /^[A-Z](?=[a-z]{2})/.exec(pascal) ?? pascal.match(wordsInRun) ?? []
   return first.toLowerCase() + pascal.slice(first.length)
 }
 
 export function snakeCase(text: string): string {
   return wordsOf(text).join('_').toLowerCase()
+}
+
+/** Whether an identifier may begin as this text does. */
+export function startsWithLetter(text: string): boolean {
+  return /^[A-Za-z]/.test(text) || /^\p{ID_Start}/u.test(text)
 }
 
 function capitalizedAscii(word: string): string {

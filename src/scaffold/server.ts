@@ -2,7 +2,8 @@ import type { GeneratedFile } from '../extension.js'
 import type { ServerModel } from '../jobs/server-code.js'
 import type { Operation, SecurityScheme } from '../model/api.js'
 import { schemesOf } from '../model/operation-facts.js'
-import { docComment, indent, objectKey, quote } from '../targets/typescript/syntax.js'
+import { docComment } from '../targets/typescript/doc-comments.js'
+import { indent, objectKey, quote } from '../targets/typescript/syntax.js'
 
 export const securityPath = 'src/security.ts'
 

@@ -1,6 +1,7 @@
 import type { Transform } from '../extension.js'
+import { allSchemas } from '../model/reach.js'
 import type { Schema } from '../model/schema.js'
-import { allSchemas, inPlaceChildren } from '../model/walk.js'
+import { inPlaceChildren } from '../model/walk.js'
 import { loosen } from './loosen.js'
 
 /** Makes every property optional, except a discriminator's: without it, nothing would say which type a value has. */

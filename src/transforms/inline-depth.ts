@@ -1,8 +1,9 @@
 import type { Transform } from '../extension.js'
 import type { Api } from '../model/api.js'
 import { Facts } from '../model/facts.js'
+import { allSchemas, usedDirectly } from '../model/reach.js'
 import type { Schema } from '../model/schema.js'
-import { allSchemas, eachChild, eachInner, inPlaceChildren, usedDirectly } from '../model/walk.js'
+import { eachChild, eachInner, inPlaceChildren } from '../model/walk.js'
 import { loosen } from './loosen.js'
 
 /** Leaves inline objects untyped, and their members unchecked, once they lie inside more than `inlineDepth` others. */

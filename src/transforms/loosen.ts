@@ -1,6 +1,7 @@
 import { allowOverlap, isTest } from '../model/loosening.js'
+import { leadingTo } from '../model/reach.js'
 import type { Schema } from '../model/schema.js'
-import { leadingTo, mapChildren } from '../model/walk.js'
+import { mapChildren } from '../model/walk.js'
 
 /**
  * Applies an edit that makes some schemas admit more, and sees to it that nothing admits less as a result. That could

@@ -1,6 +1,6 @@
 import type { Transform } from '../extension.js'
+import { allSchemas } from '../model/reach.js'
 import { didYouMean } from '../model/suggest.js'
-import { allSchemas } from '../model/walk.js'
 import { indexSchemas, unknownName } from './names.js'
 
 /** Checks the names in `mapSchema` and `mapFormat`. The targets do the mapping, by a schema's name as the model has it. */

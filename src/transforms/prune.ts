@@ -1,5 +1,5 @@
 import type { Transform } from '../extension.js'
-import { allSchemas } from '../model/walk.js'
+import { allSchemas } from '../model/reach.js'
 
 /** Leaves out the schemas, tags and security schemes that no operation or webhook uses. */
 export const prune: Transform = {

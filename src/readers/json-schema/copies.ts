@@ -1,5 +1,6 @@
+import { reachable } from '../../model/reach.js'
 import type { Schema } from '../../model/schema.js'
-import { eachChild, reachable } from '../../model/walk.js'
+import { eachChild } from '../../model/walk.js'
 import { originKey } from './place.js'
 
 /**

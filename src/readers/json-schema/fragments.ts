@@ -1,4 +1,5 @@
-import { child, type Place, pointerTokens, type Resource, rootOf } from './place.js'
+import { pointerTokens } from '../../model/origin.js'
+import { child, type Place, type Resource, rootOf } from './place.js'
 
 /** The place that an anchor or a pointer names within a resource. */
 export function findFragment(resource: Resource, fragment: string): Place | undefined {

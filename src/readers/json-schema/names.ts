@@ -1,8 +1,8 @@
 import { isJsonObject, type Json, type JsonObject } from '../../model/json.js'
 import type { Origin } from '../../model/origin.js'
+import { pointerTokens } from '../../model/origin.js'
 import { stemOf } from '../names.js'
 import { schemaMaps } from './keywords.js'
-import { pointerTokens } from './place.js'
 
 const definitions = new Set(['components', 'definitions', '$defs', 'parameters', 'responses'])
 

@@ -57,13 +57,6 @@ export function elements(place: Place): Place[] {
   return Array.isArray(place.value) ? place.value.map((_, index) => child(place, index)) : []
 }
 
-export function pointerTokens(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'))
-}
-
 /** Text that is the same for two origins exactly when they are the same place. */
 export function originKey({ source, at }: Origin): string {
   return `${source.name}#${at}`

@@ -1,6 +1,6 @@
 import type { Content, ContentBase, FieldEncoding } from '../../model/api.js'
+import { contentSchema } from '../../model/reach.js'
 import type { JsonType, Schema } from '../../model/schema.js'
-import { contentSchema } from '../../model/walk.js'
 import { put, textAt } from '../json-schema/fields.js'
 import { declaredTypes, inherited } from '../json-schema/inspect.js'
 import { child, isObjectPlace, isReference, members, type ObjectPlace, type Place } from '../json-schema/place.js'

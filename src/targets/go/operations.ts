@@ -1,6 +1,6 @@
 import type { Content } from '../../model/api.js'
 import { hasOwnRules } from '../../model/facts.js'
-import { contentSchema } from '../../model/walk.js'
+import { contentSchema } from '../../model/reach.js'
 import { capitalized } from '../../model/words.js'
 import type { GoProject } from './project.js'
 import { goCase } from './syntax.js'

@@ -13,6 +13,8 @@ export function commentLines(text: string): string[] {
   return trimmed.split(/\r\n|[\n\r\u0085\u2028\u2029]/).map((line) => line.replace(unprintable, '\ufffd').trimEnd())
 }
 
+const numberKeywords = ['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum', 'multipleOf'] as const
+
 /** What a doc comment says about a schema. */
 export interface SchemaDocs {
   text: string | undefined
@@ -23,10 +25,13 @@ export interface SchemaDocs {
 
 /** What is written at this place. A named schema that it refers to has a comment of its own. */
 export function schemaDocs(schema: Schema): SchemaDocs {
-  const parts = describingParts(schema)
-  const found = parts.length === 1 ? schema : nearestAnnotations(parts)
   const constraints: SchemaDocs['constraints'] = []
-  for (const part of parts) addConstraints(part, constraints)
+  let found: Annotations = schema
+  if (schema.allOf || (schema.ref && !schema.ref.name)) {
+    const parts = describingParts(schema)
+    for (const part of parts) addConstraints(part, constraints)
+    found = nearestAnnotations(parts)
+  } else addConstraints(schema, constraints)
   if (found.default !== undefined) constraints.push(['default', jsonText(found.default)])
   if (found.readOnly) constraints.push(['readOnly', ''])
   if (found.writeOnly) constraints.push(['writeOnly', ''])
@@ -34,7 +39,6 @@ export function schemaDocs(schema: Schema): SchemaDocs {
 }
 
 function describingParts(schema: Schema): Schema[] {
-  if (!schema.allOf && (!schema.ref || schema.ref.name)) return [schema]
   const parts = new Set([schema])
   for (const part of parts)
     for (const included of includedBy(part).toReversed()) if (!included.name) parts.add(included)
@@ -42,31 +46,40 @@ function describingParts(schema: Schema): Schema[] {
 }
 
 function nearestAnnotations(parts: Schema[]): Annotations {
-  const keys = ['title', 'description', 'deprecated', 'default', 'readOnly', 'writeOnly'] as const
-  return Object.fromEntries(keys.map((key) => [key, parts.find((part) => part[key] !== undefined)?.[key]]))
+  const nearest = <Key extends keyof Annotations>(key: Key): Annotations[Key] =>
+    parts.find((part) => part[key] !== undefined)?.[key]
+  return {
+    title: nearest('title'),
+    description: nearest('description'),
+    deprecated: nearest('deprecated'),
+    default: nearest('default'),
+    readOnly: nearest('readOnly'),
+    writeOnly: nearest('writeOnly'),
+  }
 }
 
 function addConstraints({ format, number, string, array, object }: Schema, found: SchemaDocs['constraints']): void {
-  if (format === undefined && !number && !string && !array && !object) return
-  const add = (keyword: string, value: string | number | bigint | undefined): void => {
-    if (value === undefined || found.some((entry) => entry[0] === keyword && entry[1] === String(value))) return
-    found.push([keyword, String(value)])
-  }
-  add('format', format)
-  if (number) {
-    for (const key of ['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum', 'multipleOf'] as const)
-      add(key, number[key])
-  }
+  add(found, 'format', format)
+  if (number) for (const key of numberKeywords) add(found, key, number[key])
   if (string) {
-    add('minLength', string.minLength)
-    add('maxLength', string.maxLength)
-    add('pattern', string.pattern?.source)
+    add(found, 'minLength', string.minLength)
+    add(found, 'maxLength', string.maxLength)
+    add(found, 'pattern', string.pattern?.source)
   }
   if (array) {
-    add('minItems', array.minItems)
-    add('maxItems', array.maxItems)
-    if (array.uniqueItems) add('uniqueItems', '')
+    add(found, 'minItems', array.minItems)
+    add(found, 'maxItems', array.maxItems)
+    if (array.uniqueItems) add(found, 'uniqueItems', '')
   }
-  add('minProperties', object?.minProperties)
-  add('maxProperties', object?.maxProperties)
+  if (object) {
+    add(found, 'minProperties', object.minProperties)
+    add(found, 'maxProperties', object.maxProperties)
+  }
+}
+
+function add(found: SchemaDocs['constraints'], keyword: string, value: string | number | bigint | undefined): void {
+  if (value === undefined) return
+  const text = String(value)
+  for (const entry of found) if (entry[0] === keyword && entry[1] === text) return
+  found.push([keyword, text])
 }

@@ -1,7 +1,7 @@
 import type { Operation } from '../../model/api.js'
 import type { NameRequest, Namer } from '../../model/namer.js'
 import type { Schema } from '../../model/schema.js'
-import { pascalCase, spelledOut } from '../../model/words.js'
+import { pascalCase, spelledOut, startsWithLetter } from '../../model/words.js'
 import type { Settings } from '../../options/settings.js'
 
 /** Turns any text into a type's name in one language. */
@@ -10,7 +10,7 @@ export type TypeCase = (text: string) => string
 /** PascalCase, made to start with a letter. */
 export function typeCase(text: string): string {
   const name = pascalCase(text) || pascalCase(spelledOut(text))
-  return /^\p{ID_Start}/u.test(name) ? name : `Type${name}`
+  return startsWithLetter(name) ? name : `Type${name}`
 }
 
 /** Names the types of one scope, by priority: call the methods in the order in which they stand here. */
@@ -21,10 +21,9 @@ export class TypeNames {
   readonly #names = new Map<Schema, string>()
 
   constructor(namer: Namer, { typePrefix, typeSuffix }: Settings, toCase: TypeCase = typeCase) {
-    const affix = (text: string): string => text.replace(/[^\p{ID_Continue}]/gu, '')
     this.#namer = namer
     this.#case = toCase
-    this.#affixed = (text) => affix(typePrefix) + toCase(text) + affix(typeSuffix)
+    this.#affixed = (text) => typePrefix + toCase(text) + typeSuffix
   }
 
   nameAuthored(schemas: Schema[]): void {

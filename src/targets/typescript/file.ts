@@ -2,9 +2,11 @@ import type { GeneratedFile } from '../../extension.js'
 import type { Settings } from '../../options/settings.js'
 import { banner } from '../shared/banner.js'
 import { Printer } from '../shared/printer.js'
-import { docComment, quote } from './syntax.js'
+import { docComment } from './doc-comments.js'
+import { quote } from './syntax.js'
 
 type ImportKind = 'value' | 'type'
+type Imports = Map<string, { local: string; kind: ImportKind }>
 
 /** One generated module. Its imports follow from what is used, so none is ever left unused. */
 export class TsFile extends Printer {
@@ -12,8 +14,10 @@ export class TsFile extends Printer {
   readonly module: string
   readonly #settings: Settings
   readonly #locals: Set<string>
-  readonly #named = new Map<string, Map<string, { local: string; kind: ImportKind }>>()
-  readonly #namespaces = new Map<string, { local: string; kind: ImportKind }>()
+  /** By specifier, and again by module for those of the runtime. */
+  readonly #named = new Map<string, Imports>()
+  readonly #runtime = new Map<string, Imports>()
+  readonly #namespaces: Imports = new Map()
 
   /** `declared` are the names that the document chooses in this module; imports and globals give way to them. */
   constructor(module: string, settings: Settings, declared: Iterable<string> = []) {
@@ -25,25 +29,22 @@ export class TsFile extends Printer {
 
   /** The local name of something that a file of runtime/typescript exports; the file is then part of the output. */
   runtime(module: string, name: string, kind: ImportKind = 'value'): string {
-    return this.imported(this.specifier(`runtime/${module}`), name, kind)
+    let names = this.#runtime.get(module)
+    if (!names) {
+      names = this.#namesFrom(this.specifier(`runtime/${module}`))
+      this.#runtime.set(module, names)
+    }
+    return this.#use(names, name, kind)
   }
 
   /** The local name of something that any module exports. */
   imported(specifier: string, name: string, kind: ImportKind = 'value'): string {
-    const names = this.#named.get(specifier) ?? new Map()
-    const entry = names.get(name) ?? { local: this.declare(name), kind }
-    if (kind === 'value') entry.kind = kind
-    this.#named.set(specifier, names.set(name, entry))
-    return entry.local
+    return this.#use(this.#namesFrom(specifier), name, kind)
   }
 
   /** An export of `types` or `validators`, through a namespace: their names come from the document and could be anything. */
   member(module: 'types' | 'validators', name: string, kind: ImportKind): string {
-    if (module === this.module) return name
-    const entry = this.#namespaces.get(module) ?? { local: this.declare(module), kind }
-    if (kind === 'value') entry.kind = kind
-    this.#namespaces.set(module, entry)
-    return `${entry.local}.${name}`
+    return module === this.module ? name : `${this.#use(this.#namespaces, module, kind)}.${name}`
   }
 
   /** A global such as `Date` or `Promise`, even where this module declares the same name. */
@@ -96,11 +97,22 @@ export class TsFile extends Printer {
 
   /** The files of runtime/typescript that this module imports, without their extension. */
   runtimeModules(): string[] {
-    const end = -importExtension(this.#settings).length || undefined
-    const prefix = './runtime/'
-    return [...this.#named.keys()]
-      .filter((each) => each.startsWith(prefix))
-      .map((each) => each.slice(prefix.length, end))
+    return [...this.#runtime.keys()]
+  }
+
+  #namesFrom(specifier: string): Imports {
+    const names = this.#named.get(specifier) ?? new Map()
+    this.#named.set(specifier, names)
+    return names
+  }
+
+  #use(imports: Imports, name: string, kind: ImportKind): string {
+    let entry = imports.get(name)
+    if (!entry) {
+      entry = { local: this.declare(name), kind }
+      imports.set(name, entry)
+    } else if (kind === 'value') entry.kind = kind
+    return entry.local
   }
 }
 

@@ -15,9 +15,15 @@ export function arrayLiteral(items: Member[]): string {
 
 /** On one line where that is short, else a member a line. */
 function enclose(open: string, members: Member[], close: string, padding: string): string {
-  const present = members.filter(Boolean)
+  const present = members.filter(isPresent)
   if (present.length === 0) return open + close
-  const line = present.join(', ')
-  if (line.length <= longestLine && !line.includes('\n')) return `${open}${padding}${line}${padding}${close}`
+  let length = -', '.length
+  for (const member of present) length += member.length + ', '.length
+  const line = length <= longestLine && present.join(', ')
+  if (line && !line.includes('\n')) return `${open}${padding}${line}${padding}${close}`
   return `${open}\n  ${indent(present.join(',\n'))},\n${close}`
+}
+
+function isPresent(member: Member): member is string {
+  return Boolean(member)
 }

@@ -1,10 +1,11 @@
 import type { Content, Operation, OperationResponse, Parameter, ParameterLocation } from '../../model/api.js'
 import { isOpenRange, isSetCookie, type Outcome } from '../../model/operation-facts.js'
 import { pascalCase } from '../../model/words.js'
+import { docComment } from './doc-comments.js'
 import type { TsFile } from './file.js'
 import type { Project } from './project.js'
 import { declareStatusRanges, statusOf } from './status-types.js'
-import { docComment, indent, quote, typeKey } from './syntax.js'
+import { indent, quote, typeKey } from './syntax.js'
 
 /** A message is typed loosely for whoever sends it and exactly for whoever receives it. */
 export type Side = 'sent' | 'received'
@@ -17,6 +18,15 @@ export const groupNames = {
   header: 'headers',
   cookie: 'cookies',
 } as const satisfies Record<ParameterLocation, string>
+
+const locations = Object.keys(groupNames) as ParameterLocation[]
+
+/** The groups that an operation's request has, each with its parameters. */
+export function parameterGroups({ parameters }: Operation): [group: string, members: Parameter[]][] {
+  return locations
+    .filter((location) => parameters.some((parameter) => parameter.in === location))
+    .map((location) => [groupNames[location], parameters.filter((parameter) => parameter.in === location)])
+}
 
 /** Writes each operation's four types as a client sees them. The server declares its own where they differ. */
 export function declareOperationTypes(project: Project, file: TsFile): void {
@@ -54,7 +64,8 @@ export function defaultContent(contents: readonly Content[]): Content | undefine
 }
 
 /** The contents with the default one first. */
-export function defaultFirst(contents: readonly Content[]): Content[] {
+export function defaultFirst(contents: readonly Content[]): readonly Content[] {
+  if (contents.length < 2) return contents
   const first = defaultContent(contents)
   return first ? [first, ...contents.filter((content) => content !== first)] : []
 }
@@ -86,12 +97,12 @@ export class MessageTypes {
 
   /** The whole declaration. */
   request(name: string, side: Side): string {
-    const { parameters, body } = this.#operation
-    const groups = Object.entries(groupNames).flatMap(([location, group]) => {
-      const members = parameters.filter((parameter) => parameter.in === location)
-      if (location === 'querystring') return members.map((member) => this.#parameter(member, side, group))
-      return this.#group(group, members, side, side === 'received')
-    })
+    const { body } = this.#operation
+    const groups: string[] = []
+    for (const [group, members] of parameterGroups(this.#operation)) {
+      if (group === 'querystring') groups.push(...members.map((member) => this.#parameter(member, side, group)))
+      else groups.push(this.#group(group, members, side, side === 'received'))
+    }
     if (!body) {
       if (groups.length > 0) return `export interface ${name} ${block(groups)}`
       return `export type ${name} = ${this.#file.global('Record')}<string, never>`
@@ -104,7 +115,7 @@ export class MessageTypes {
       const type = this.#body(content, side, 'Body')
       return [...this.#contentType(content, body.contents, side), `${docs}body${isOptional ? '?' : ''}: ${type}`]
     })
-    if (!isSeveral) return `export interface ${name} ${block([...groups, ...variants.flat()])}`
+    if (!isSeveral) return `export interface ${name} ${block(groups.concat(...variants))}`
     if (!body.required && side === 'received') variants.push(['contentType?: undefined', 'body?: undefined'])
     if (groups.length === 0) return declareUnion(name, variants.map(inline))
     const union = variants.map((variant) => `\n  | ${indent(indent(inline(variant)))}`).join('')
@@ -113,37 +124,38 @@ export class MessageTypes {
 
   /** The members of a union of responses. */
   responses(side: Side, outcome: Outcome): string[] {
-    return this.#operation.responses.flatMap((response) => {
+    const members: string[] = []
+    for (const response of this.#operation.responses) {
       const status = statusOf(this.#project, this.#operation, response, outcome, this.#file)
-      return status ? this.#response(response, status, side) : []
-    })
+      if (status) members.push(...this.#response(response, status, side))
+    }
+    return members
   }
 
   #response({ status, headers, contents }: OperationResponse, statusType: string, side: Side): string[] {
-    const head = [`status: ${statusType}`, ...this.#group('headers', headers, side, false)]
+    const head = [`status: ${statusType}`]
+    if (headers.length > 0) head.push(this.#group('headers', headers, side, false))
     if (contents.length === 0) return [inline(head)]
     return contents.map((content) => {
       const body = `body: ${this.#body(content, side, `${pascalCase(String(status))}Body`, true)}`
-      return inline([...head, ...this.#contentType(content, contents, side), body])
+      return inline(head.concat(this.#contentType(content, contents, side), body))
     })
   }
 
-  #group(name: string, parameters: Parameter[], side: Side, isAlwaysThere: boolean): string[] {
-    if (parameters.length === 0) return []
+  #group(name: string, parameters: Parameter[], side: Side, isAlwaysThere: boolean): string {
     const isRequired = isAlwaysThere || parameters.some((parameter) => parameter.required)
-    return [`${name}${isRequired ? '' : '?'}: ${inline(parameters.map((each) => this.#parameter(each, side)))}`]
+    return `${name}${isRequired ? '' : '?'}: ${inline(parameters.map((each) => this.#parameter(each, side)))}`
   }
 
   #parameter(parameter: Parameter, side: Side, key = parameter.name): string {
-    const { name, schema, required, description, deprecated } = parameter
+    const { name, schema, required } = parameter
     const { types } = this.#project
     const isInRequest = this.#operation.parameters.includes(parameter)
     const isThere = required || (isInRequest && side === 'received' && parameter.default !== undefined)
     const cookies = side === 'sent' ? 'string | string[]' : 'string[]'
     const type =
       !isInRequest && isSetCookie(parameter) ? cookies : types.of(schema, this.#file, this.#stem + pascalCase(name))
-    const docs = types.docs(description || deprecated ? { ref: schema, description, deprecated } : schema)
-    return `${docs}${typeKey(key)}${isThere ? '' : '?'}: ${type}`
+    return `${types.parameterDocs(parameter)}${typeKey(key)}${isThere ? '' : '?'}: ${type}`
   }
 
   #contentType(content: Content, all: readonly Content[], side: Side): string[] {
@@ -178,6 +190,7 @@ function block(members: string[]): string {
 
 /** On one line, where that is short. */
 function inline(members: string[]): string {
+  if (members.some((member) => member.length > 100 || member.includes('\n'))) return block(members)
   const line = `{ ${members.join('; ')} }`
-  return line.length > 100 || line.includes('\n') ? block(members) : line
+  return line.length > 100 ? block(members) : line
 }

@@ -1,7 +1,8 @@
-import type { Api } from '../../model/api.js'
+import type { Api, Content } from '../../model/api.js'
 import type { Json } from '../../model/json.js'
+import { contentSchema, reachable } from '../../model/reach.js'
 import type { Schema } from '../../model/schema.js'
-import { contentSchema, operationSchemas, partsOf, reachable } from '../../model/walk.js'
+import { partsOf } from '../../model/walk.js'
 import type { Settings } from '../../options/settings.js'
 
 /** Which values are held as something other than what JSON has. Types, checks and conversions must agree on it. */
@@ -19,14 +20,16 @@ export class Representation {
     const operations = [...api.operations, ...api.webhooks]
     this.refusesRounding = operations.length > 0
 
-    const contents = operations.flatMap(({ body, responses }) =>
-      [body, ...responses].flatMap((each) => each?.contents ?? []),
-    )
-    const forms = contents.flatMap((content) => (content.kind === 'multipart' ? content.schema : []))
+    const contents: Content[] = []
+    for (const { body, responses } of operations) {
+      if (body) contents.push(...body.contents)
+      for (const response of responses) contents.push(...response.contents)
+    }
+    const forms = contents.filter(({ kind }) => kind === 'multipart').flatMap((form) => contentSchema(form) ?? [])
     this.#uploaded = binariesIn(forms)
     const others = (): Schema[] => [
       ...contents.flatMap((content) => (content.kind === 'multipart' ? [] : (contentSchema(content) ?? []))),
-      ...operations.flatMap((operation) => operationSchemas({ ...operation, body: undefined, responses: [] }).request),
+      ...operations.flatMap(({ parameters }) => parameters.map(({ schema }) => schema)),
     ]
     this.#alsoText = this.#uploaded.size > 0 ? binariesIn(others()) : new Set()
   }

@@ -1,6 +1,5 @@
 import { isJsonObject, type Json } from '../../model/json.js'
 import type { Pattern } from '../../model/schema.js'
-import { commentLines } from '../shared/docs.js'
 
 export const reservedWords: ReadonlySet<string> = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
@@ -9,7 +8,6 @@ export const reservedWords: ReadonlySet<string> = new Set(
 )
 
 const plainText = /^[ -&(-[\]-~]*$/
-const harmlessLine = /^(?! )[ -)+-?A-~]*(?<! )$/
 const needsEscape = /[\\'\p{C}\u2028\u2029]/gu
 const shortEscapes: Readonly<Record<string, string>> = {
   '\\': '\\\\',
@@ -21,6 +19,13 @@ const shortEscapes: Readonly<Record<string, string>> = {
 
 export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_$][\w$]*$/.test(text)
+}
+
+const inheritedNames = new Set(Object.getOwnPropertyNames(Object.prototype))
+
+/** Whether every object seems to have this property. */
+export function isInherited(name: string): boolean {
+  return inheritedNames.has(name)
 }
 
 export function quote(text: string): string {
@@ -58,18 +63,6 @@ export function literal(value: Json): string {
  */
 export function regExp({ source, unicode }: Pattern): string {
   return `/* @__PURE__ */ new RegExp(${quote(source)}${unicode ? ", 'u'" : ''})`
-}
-
-/** A doc comment with a line break after it, or the empty string. `tags` are written without their `@`. */
-export function docComment(text: string | undefined, tags: readonly string[] = []): string {
-  if (tags.length === 0 && (!text || harmlessLine.test(text))) return text ? `/** ${text} */\n` : ''
-  // A line of prose that starts with `@` would be read as a tag, or as a directive to the compiler.
-  const lines = text ? commentLines(text).map((line) => line.replace(/^([\s/*]*)@/, '$1\\@')) : []
-  for (const tag of tags) lines.push(`@${commentLines(tag).join(' ')}`)
-  if (lines.length === 0) return ''
-  const safe = lines.map((line) => line.replaceAll('*/', '*\\/').replaceAll('@ts-', '@\\ts-'))
-  if (safe.length === 1) return `/** ${safe[0]} */\n`
-  return `/**\n${safe.map((line) => (line ? ` * ${line}\n` : ' *\n')).join('')} */\n`
 }
 
 /** Indents every line but the first, for text that goes on inside a block. */

@@ -1,5 +1,5 @@
 import type { Content } from '../../../model/api.js'
-import { contentSchema } from '../../../model/walk.js'
+import { contentSchema } from '../../../model/reach.js'
 import { arrayLiteral, objectLiteral } from '../literals.js'
 import { defaultFirst, namesContentType } from '../operation-types.js'
 import { quote } from '../syntax.js'
@@ -22,7 +22,7 @@ export function bodyOf(site: Site): string | undefined {
 }
 
 /** The full matcher of media types, where the runtime's simple one would not do. */
-export function matcherFor(contents: Content[], { file }: Site): string | undefined {
+export function matcherFor(contents: readonly Content[], { file }: Site): string | undefined {
   const arePlain = contents.every(({ mediaType }) => !/[A-Z*;\s]/.test(mediaType))
   return arePlain ? undefined : file.runtime('wire/media-type', 'matchMediaType')
 }

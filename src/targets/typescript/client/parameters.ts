@@ -2,7 +2,7 @@ import type { Parameter, ParameterLocation, Styled } from '../../../model/api.js
 import type { JsonKind } from '../../../model/json.js'
 import { arrayLiteral } from '../literals.js'
 import { groupNames } from '../operation-types.js'
-import { access, quote } from '../syntax.js'
+import { access, isInherited, quote } from '../syntax.js'
 import { isComposite } from '../wire-decoders.js'
 import { contentEncoder, delimiterOf, exactlyNested, headerEncoder, styledPairs } from '../wire-encoders.js'
 import { callOf, type Site } from './site.js'
@@ -159,7 +159,7 @@ function valueIn(parameter: Parameter, site: Site): string {
 function memberOf({ name, in: location }: Parameter, site: Site): string {
   if (location === 'querystring') return 'request.querystring'
   const group = `request.${groupNames[location]}`
-  if (name in Object.prototype) return callOf(site.file.runtime('client/parameters', 'ownMember'), group, quote(name))
+  if (isInherited(name)) return callOf(site.file.runtime('client/parameters', 'ownMember'), group, quote(name))
   if (parametersIn(location, site).some(({ required }) => required)) return access(group, name)
   return `${group}?.${access('', name).replace(/^\./, '')}`
 }

@@ -1,7 +1,8 @@
 import type { Content, OperationResponse, Parameter } from '../../../model/api.js'
 import { isJsonSequence, isSetCookie } from '../../../model/operation-facts.js'
+import { contentSchema, leadingTo, operationSchemas, reachable } from '../../../model/reach.js'
 import type { Schema } from '../../../model/schema.js'
-import { contentSchema, inPlaceChildren, leadingTo, operationSchemas, reachable } from '../../../model/walk.js'
+import { hasInPlaceChildren } from '../../../model/walk.js'
 import { type Member, objectLiteral } from '../literals.js'
 import { defaultFirst, namesContentType } from '../operation-types.js'
 import type { Project } from '../project.js'
@@ -15,8 +16,7 @@ export class Responses {
   readonly #withFloats: Set<Schema>
 
   constructor({ api }: Project) {
-    const roots = [...api.operations, ...api.webhooks].flatMap((operation) => operationSchemas(operation).response)
-    this.#withFloats = leadingTo(reachable(roots), mayHoldFloat)
+    this.#withFloats = leadingTo(operationSchemas([...api.operations, ...api.webhooks], 'response'), mayHoldFloat)
   }
 
   /** An expression for the runtime's `DeclaredResponses`. */
@@ -110,7 +110,7 @@ export class Responses {
 function mayHoldFloat(schema: Schema): boolean {
   const { types, object, array } = schema
   if (types?.includes('number')) return true
-  if (schema.enum || schema.omitted || inPlaceChildren(schema).length > 0) return false
+  if (schema.enum || schema.omitted || hasInPlaceChildren(schema)) return false
   if (!types) return !object && !array
   const isOpenObject = types.includes('object') && !object?.properties?.size && !object?.additionalProperties
   return isOpenObject || (types.includes('array') && !array?.items && !array?.prefixItems)

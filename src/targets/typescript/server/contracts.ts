@@ -1,4 +1,5 @@
 import type { Content, Operation, OperationResponse, Parameter } from '../../../model/api.js'
+import { Memo } from '../../../model/memo.js'
 import { isSetCookie } from '../../../model/operation-facts.js'
 import type { Schema } from '../../../model/schema.js'
 import { pascalCase } from '../../../model/words.js'
@@ -31,22 +32,23 @@ const writers = {
   events: ['writers', 'sendsItems', 'text/event-stream'],
 } as const
 
-/** Spells what the router needs to know about one operation: the runtime's `Contract`. */
+/** Spells what the router needs to know about each operation: the runtime's `Contract`. */
 export class ContractPrinter {
   readonly #project: Project
-  readonly #operation: Operation
   readonly #file: TsFile
-  readonly #stem: string
+  /** Operations share their components. */
+  readonly #parameters = new Memo<Parameter, string>()
+  readonly #writers = new Memo<Content, string>()
+  #stem = ''
 
-  constructor(project: Project, operation: Operation, file: TsFile) {
+  constructor(project: Project, file: TsFile) {
     this.#project = project
-    this.#operation = operation
     this.#file = file
-    this.#stem = project.names.stem(operation)
   }
 
-  print(): string {
-    const { selectors, security, parameters, body, responses } = this.#operation
+  print(operation: Operation): string {
+    const { selectors, security, parameters, body, responses } = operation
+    this.#stem = this.#project.names.stem(operation)
     const alternatives = security.map((needs) =>
       objectLiteral(needs.map(({ scheme, scopes }) => `${objectKey(scheme)}: ${literal(scopes)}`)),
     )
@@ -62,7 +64,7 @@ export class ContractPrinter {
       security.some((needs) => needs.length > 0) && listMember('security', alternatives),
       listMember(
         'parameters',
-        parameters.map((parameter) => this.#parameter(parameter)),
+        parameters.map((parameter) => this.#parameters.of(parameter, () => this.#parameter(parameter))),
       ),
       body &&
         `body: ${objectLiteral([
@@ -109,7 +111,7 @@ export class ContractPrinter {
       ),
       listMember(
         'contents',
-        defaultFirst(contents).map((content) => this.#writer(content, context)),
+        defaultFirst(contents).map((content) => this.#writers.of(content, () => this.#writer(content, context))),
       ),
     ])
     return `${typeof status === 'number' ? status : objectKey(status)}: ${rules}`

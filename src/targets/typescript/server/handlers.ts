@@ -2,7 +2,7 @@ import type { Operation } from '../../../model/api.js'
 import { isSetCookie } from '../../../model/operation-facts.js'
 import { pascalCase } from '../../../model/words.js'
 import type { TsFile } from '../file.js'
-import { declareUnion, differsBySide, documentMember, groupNames, MessageTypes } from '../operation-types.js'
+import { declareUnion, differsBySide, documentMember, MessageTypes, parameterGroups } from '../operation-types.js'
 import type { Project } from '../project.js'
 import { typeKey } from '../syntax.js'
 import { securityType } from './security.js'
@@ -53,17 +53,16 @@ function inputType(project: Project, operation: Operation, file: TsFile): string
 
 /** What a handler can count on although a client may leave it out: every group, and every default. */
 function filledGroups(project: Project, operation: Operation, file: TsFile): string[] {
-  return Object.entries(groupNames).flatMap(([location, group]) => {
-    const parameters = operation.parameters.filter((parameter) => parameter.in === location)
+  return parameterGroups(operation).flatMap(([group, parameters]) => {
     const defaults = parameters
       .filter((parameter) => !parameter.required && parameter.default !== undefined)
       .map(({ name, schema }) => {
         const type = project.types.of(schema, file, project.names.stem(operation) + pascalCase(name))
-        return `${location === 'querystring' ? group : typeKey(name)}: ${type}`
+        return `${group === 'querystring' ? group : typeKey(name)}: ${type}`
       })
-    if (location === 'querystring') return defaults
+    if (group === 'querystring') return defaults
     if (defaults.length > 0) return `${group}: { ${defaults.join('; ')} }`
-    return parameters.length > 0 && !parameters.some((parameter) => parameter.required) ? `${group}: object` : []
+    return parameters.some((parameter) => parameter.required) ? [] : `${group}: object`
   })
 }
 

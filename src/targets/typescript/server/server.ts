@@ -160,7 +160,7 @@ function declareTables(project: Project, operations: Operation[], names: RouterN
   file.blank()
   file.block(`const ${names.contracts} = {`, () => {
     const contract = operations.length > 0 && file.runtime('server/contract', 'Contract', 'type')
-    for (const each of operations)
-      file.line(`${keyOf(each)}: (): ${contract} => (${new ContractPrinter(project, each, file).print()}),`)
+    const printer = new ContractPrinter(project, file)
+    for (const each of operations) file.line(`${keyOf(each)}: (): ${contract} => (${printer.print(each)}),`)
   })
 }

@@ -3,6 +3,7 @@
 export function unionOf(alternatives: string[]): string {
   if (alternatives.length === 1) return alternatives[0] ?? 'never'
   if (alternatives.includes('unknown')) return 'unknown'
+  if (alternatives.length === 2 && alternatives[0] !== alternatives[1]) return `${alternatives[0]} | ${alternatives[1]}`
   return [...new Set(alternatives)].join(' | ') || 'never'
 }
 
@@ -17,7 +18,7 @@ export function tupleOf(items: string[][], required: number, rest: string[] | un
 
 function operand(alternatives: string[]): string {
   const type = unionOf(alternatives)
-  const isSingle = type === 'unknown' || new Set(alternatives).size <= 1
+  const isSingle = type === 'unknown' || alternatives.every((each) => each === alternatives[0])
   // Only an intersection, or a type that the user spelt, starts with a name and goes on after a space.
   return isSingle && !/^[^\s'{[(]+ /.test(type) ? type : `(${type})`
 }

@@ -1,11 +1,13 @@
-import type { Schema } from '../../../model/schema.js'
+import type { Parameter } from '../../../model/api.js'
+import { Memo } from '../../../model/memo.js'
+import { blankSchema, type Schema } from '../../../model/schema.js'
 import type { Field, Member, RecordShape, Shape } from '../../../model/shape.js'
 import { pascalCase } from '../../../model/words.js'
-import { schemaDocs } from '../../shared/docs.js'
 import { type UserType, userTypeForFormat, userTypeForSchema } from '../../shared/user-types.js'
+import { schemaComment } from '../doc-comments.js'
 import type { TsFile } from '../file.js'
 import type { Project } from '../project.js'
-import { docComment, indent, literal, typeKey } from '../syntax.js'
+import { indent, isInherited, literal, typeKey } from '../syntax.js'
 import { declareConstructors } from './constructors.js'
 import { declareEnumValues } from './enum-values.js'
 import { arrayOf, tupleOf, unionOf } from './expressions.js'
@@ -20,8 +22,11 @@ export class Types {
   readonly #project: Project
   readonly #printing = new Set<Schema>()
   readonly #tooLongToRepeat = new Set<Schema>()
+  readonly #parameterDocs = new Memo<Parameter, string>()
   readonly #undeclared: Schema[] = []
+  /** What an inline type would be named after: where it is used, and the properties that lead on to it. */
   #context = ''
+  readonly #path: string[] = []
 
   constructor(project: Project) {
     this.#project = project
@@ -38,11 +43,16 @@ export class Types {
   }
 
   /** The doc comment of a schema, with a line break after it, or the empty string. */
-  docs(schema: Schema): string {
-    if (!this.#project.settings.docs) return ''
-    const { text, deprecated, constraints } = schemaDocs(schema)
-    const tags = constraints.map(([keyword, value]) => `${keyword} ${value}`)
-    return docComment(text, deprecated ? [...tags, 'deprecated'] : tags)
+  #docs(schema: Schema): string {
+    return this.#project.settings.docs ? schemaComment(schema) : ''
+  }
+
+  /** Likewise for a parameter, whose own description comes before its schema's. */
+  parameterDocs(parameter: Parameter): string {
+    return this.#parameterDocs.of(parameter, ({ schema, description, deprecated }) => {
+      if (!description && !deprecated) return this.#docs(schema)
+      return this.#docs(Object.assign(blankSchema(undefined), { ref: schema, description, deprecated }))
+    })
   }
 
   declareAll(): void {
@@ -62,13 +72,13 @@ export class Types {
     this.#context = name
     file.blank()
     if (userType) {
-      file.line(`${this.docs(schema)}export type ${name} = ${spell(userType, file)}`)
+      file.line(`${this.#docs(schema)}export type ${name} = ${spell(userType, file)}`)
       return
     }
     if (shape.kind === 'record' && !shape.nullable) {
       const bases = this.#extendable(shape)
       const heritage = bases.length > 0 ? ` extends ${bases.map((base) => names.schema(base)).join(', ')}` : ''
-      file.line(`${this.docs(schema)}export interface ${name}${heritage} ${this.#members(shape, bases, file)}`)
+      file.line(`${this.#docs(schema)}export interface ${name}${heritage} ${this.#members(shape, bases, file)}`)
     } else {
       const alternatives = [...new Set(this.#spell(schema, shape, file))]
       const type = unionOf(alternatives)
@@ -78,7 +88,7 @@ export class Types {
         shape.kind !== 'record' &&
         type !== 'unknown'
       const body = tall ? alternatives.map((each) => `\n  | ${indent(indent(each))}`).join('') : ` ${type}`
-      file.line(`${this.docs(schema)}export type ${name} =${body}`)
+      file.line(`${this.#docs(schema)}export type ${name} =${body}`)
     }
     declareEnumValues(this.#project, name, shape)
     if (shape.kind === 'record' && !shape.nullable && schema.name) declareConstructors(this.#project, name, shape)
@@ -94,12 +104,18 @@ export class Types {
     // Merging can make a type that contains itself and has no name.
     if (this.#printing.has(schema) || this.#printing.size > deepestInline || this.#tooLongToRepeat.has(schema)) {
       this.#undeclared.push(schema)
-      return [file.member('types', names.types.nameInline(schema, this.#context), 'type')]
+      return [
+        file.member(
+          'types',
+          names.types.nameInline(schema, this.#context + this.#path.map(pascalCase).join('')),
+          'type',
+        ),
+      ]
     }
     this.#printing.add(schema)
     const alternatives = this.#spell(schema, shape, file)
     this.#printing.delete(schema)
-    if (alternatives.some((each) => each.length > longestRepeat) && shape.kind === 'record')
+    if (shape.kind === 'record' && alternatives.some((each) => each.length > longestRepeat))
       this.#tooLongToRepeat.add(schema)
     return alternatives
   }
@@ -108,8 +124,9 @@ export class Types {
     const alternatives = this.#spellValues(schema, shape, file)
     const saysNull = shape.kind === 'named' && this.#project.shapes.facts.admitsNull(shape.target)
     if (shape.kind === 'named' && saysNull && !shape.nullable) return [`${file.global('NonNullable')}<${alternatives}>`]
-    if (shape.nullable && !saysNull) return [...alternatives.filter((each) => each !== 'null'), 'null']
-    return shape.kind === 'union' ? alternatives.filter((each) => each !== 'null') : alternatives
+    const values = shape.kind === 'union' ? alternatives.filter((each) => each !== 'null') : alternatives
+    if (shape.nullable && !saysNull) values.push('null')
+    return values
   }
 
   #spellValues(schema: Schema, shape: Shape, file: TsFile): string[] {
@@ -136,6 +153,7 @@ export class Types {
         return [`{ [key: string]: ${unionOf(this.#alternatives(shape.value, file))} }`]
       case 'record': {
         const bases = typeof shape.extra === 'object' ? [] : this.#extendable(shape)
+        if (bases.length === 0) return [this.#members(shape, bases, file)]
         const parts = [
           ...bases.map((base) => file.member('types', names.schema(base), 'type')),
           this.#members(shape, bases, file),
@@ -156,7 +174,8 @@ export class Types {
     if (kind !== 'string') return [representation.isBigInt(schema) ? 'bigint' : 'number']
     if (representation.isDate(schema)) return [file.global('Date')]
     const binary = format === 'binary' ? representation.binary(schema) : 'text'
-    return [...(binary === 'text' ? [] : [file.global('File')]), ...(binary === 'file' ? [] : ['string'])]
+    if (binary === 'text') return ['string']
+    return binary === 'file' ? [file.global('File')] : [file.global('File'), 'string']
   }
 
   /** A member whose own type does not fix the tag is narrowed to it, so that testing the tag tells the members apart. */
@@ -186,21 +205,20 @@ export class Types {
 
   /** The braces of an object type, without what it inherits from `bases`. */
   #members({ fields, extra }: RecordShape, bases: Schema[], file: TsFile): string {
-    const inherited = new Set(bases.flatMap((base) => this.#fieldsOf(base).map((field) => field.name)))
-    const context = this.#context
+    const inherited = bases.length > 0 ? new Set(bases.flatMap((base) => this.#fieldNamesOf(base))) : undefined
     const lines: string[] = []
     const fieldTypes: string[] = []
     for (const field of fields) {
-      if (inherited.has(field.name) && typeof extra !== 'object') continue
-      this.#context = context + pascalCase(field.name)
+      if (inherited?.has(field.name) && typeof extra !== 'object') continue
+      this.#path.push(field.name)
       const alternatives = this.#fieldType(field, file)
+      this.#path.pop()
       if (typeof extra === 'object') fieldTypes.push(...alternatives, ...(field.required ? [] : ['undefined']))
-      if (inherited.has(field.name)) continue
+      if (inherited?.has(field.name)) continue
       lines.push(
-        `${this.docs(field.schema)}${typeKey(field.name)}${field.required ? '' : '?'}: ${unionOf(alternatives)}`,
+        `${this.#docs(field.schema)}${typeKey(field.name)}${field.required ? '' : '?'}: ${unionOf(alternatives)}`,
       )
     }
-    this.#context = context
     if (typeof extra === 'object') {
       // An index signature has to admit the listed properties too.
       const listed = fieldTypes.map((type) => (type.includes('\n') ? 'object' : type))
@@ -212,13 +230,13 @@ export class Types {
   #fieldType({ name, schema, required }: Field, file: TsFile): string[] {
     const alternatives = this.#alternatives(schema, file)
     // An object that leaves such a property out still inherits one, and the compiler knows it.
-    const inherits = !required && name in Object.prototype && !name.startsWith('__')
+    const inherits = !required && isInherited(name) && !name.startsWith('__')
     return inherits ? [...alternatives, `${file.global('Object')}[${literal(name)}]`] : alternatives
   }
 
-  #fieldsOf(schema: Schema): Field[] {
+  #fieldNamesOf(schema: Schema): string[] {
     const shape = this.#project.shapes.resolved(schema)
-    return shape.kind === 'record' ? shape.fields : []
+    return shape.kind === 'record' ? shape.fields.map((field) => field.name) : []
   }
 }
 

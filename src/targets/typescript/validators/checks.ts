@@ -1,4 +1,4 @@
-import { bottomUp, hasOwnRules } from '../../../model/facts.js'
+import { bottomUp, hasOwnRules, plainTarget } from '../../../model/facts.js'
 import { Likeness } from '../../../model/likeness.js'
 import { overlappingRecursion } from '../../../model/recursion.js'
 import { assertedFormat, type Schema } from '../../../model/schema.js'
@@ -8,6 +8,7 @@ import type { Project } from '../project.js'
 import { arrayStatements } from './arrays.js'
 import { block, type ValidatorModule, when } from './module.js'
 import { objectStatements } from './objects.js'
+import { Properties } from './properties.js'
 import { Scalars, type Subject, type Test } from './scalars.js'
 import { Unevaluated } from './unevaluated.js'
 import { unionBodies } from './unions.js'
@@ -23,13 +24,12 @@ export class Checks {
   readonly module: ValidatorModule
   readonly scalars: Scalars
   readonly unevaluated = new Unevaluated(this)
-  readonly #likeness = new Likeness()
+  readonly properties = new Properties(this)
+  readonly likeness = new Likeness()
   /** By likeness. */
   readonly #functions = new Map<number, string>()
-  readonly #memberStatements = new Map<number, Map<string, string[]>>()
   readonly #unwritten: Schema[] = []
   readonly #overlapping: Set<Schema>
-  #issuesType: string | undefined
 
   constructor(project: Project, module: ValidatorModule) {
     this.project = project
@@ -41,7 +41,7 @@ export class Checks {
   /** The name of a function that checks the schema. */
   functionFor(wanted: Schema, context: string): string {
     const schema = this.#behindAliases(wanted)
-    const id = this.#likeness.idOf(schema)
+    const id = this.likeness.idOf(schema)
     let name = this.#functions.get(id)
     if (name !== undefined) return name
     if (schema.name) {
@@ -51,6 +51,11 @@ export class Checks {
     } else name = this.define(this.#commonName(schema) ?? context, this.#body(schema, context))
     this.#functions.set(id, name)
     return name
+  }
+
+  /** The name of the function for this schema, if one has been asked for. */
+  knownFunctionFor(schema: Schema): string | undefined {
+    return this.#functions.get(this.likeness.idOf(this.#behindAliases(schema)))
   }
 
   /** The name of a check function with this body. */
@@ -71,19 +76,7 @@ export class Checks {
   }
 
   /** Statements that add to `issues` what is wrong with a member or element. `presence` says if it may be `undefined`. */
-  member(schema: Schema, subject: Subject, presence: Presence): string[] {
-    const id = this.#likeness.idOf(schema)
-    const known = this.#memberStatements.get(id) ?? new Map<string, string[]>()
-    const place = `${presence} ${subject.value} ${subject.key}`
-    let statements = known.get(place)
-    if (!statements) {
-      statements = this.#member(schema, subject, presence)
-      this.#memberStatements.set(id, known.set(place, statements))
-    }
-    return statements
-  }
-
-  #member(wanted: Schema, subject: Subject, presence: Presence): string[] {
+  member(wanted: Schema, subject: Subject, presence: Presence): string[] {
     const { facts } = this.project.shapes
     const { value, key = '', context } = subject
     const schema = this.#behindReferences(wanted)
@@ -111,10 +104,18 @@ export class Checks {
     return `issues = ${this.module.helper('merge')}(issues, ${check}(value))`
   }
 
+  /** The statements, as the end of a body that returns what they find. */
+  collecting(statements: string[]): string[] {
+    return [`let issues: ${this.#issuesType()}`, ...statements, 'return issues']
+  }
+
+  #issuesType(): string {
+    return this.module.file.runtime('issues', 'Issues', 'type')
+  }
+
   #signature(body: string[]): string {
-    this.#issuesType ??= this.module.file.runtime('issues', 'Issues', 'type')
     const code = body.length === 1 ? body.join().replace(/'(?:[^'\\]|\\.)*'/g, '') : 'value'
-    return `(${/\bvalue\b/.test(code) ? '' : '_'}value: unknown): ${this.#issuesType}`
+    return `(${/\bvalue\b/.test(code) ? '' : '_'}value: unknown): ${this.#issuesType()}`
   }
 
   #body(schema: Schema, context: string): string[] {
@@ -134,7 +135,7 @@ export class Checks {
     const checks = included.map((part) =>
       this.functionFor(part, part.name || included.length === 1 ? context : `${context}Part`),
     )
-    const own = [...this.#structure(schema, context), ...this.#logic(schema, context)]
+    const own = this.#structure(schema, context).concat(this.#logic(schema, context))
     const unions = unionBodies(this, schema, context)
     const hasTypeTest = schema.types !== undefined || schema.enum !== undefined
     if (unions[0] && unions.length === 1 && own.length + checks.length === 0 && !hasTypeTest)
@@ -145,26 +146,22 @@ export class Checks {
     if (own.length === 0 && calls.length <= 1)
       return [...lines, `return ${calls[0] ? `${calls[0]}(value)` : 'undefined'}`]
     const including = (names: string[]): string[] => names.map((name) => this.including(name))
-    this.#issuesType ??= this.module.file.runtime('issues', 'Issues', 'type')
-    return [
-      ...lines,
-      `let issues: ${this.#issuesType}`,
-      ...including(checks),
-      ...own,
-      ...including(variants),
-      'return issues',
-    ]
+    return lines.concat(this.collecting(including(checks).concat(own, including(variants))))
   }
 
   #structure(schema: Schema, context: string): string[] {
     const { facts } = this.project.shapes
-    const types = schema.types?.filter((type) => type !== 'null' || !facts.admitsNull(schema))
-    return (['object', 'array'] as const).flatMap((kind) => {
-      if (!schema[kind] || !facts.kinds(schema).includes(kind)) return []
+    const types = this.scalars.typesToTest(schema)
+    let found: string[] = []
+    for (const kind of ['object', 'array'] as const) {
+      if (!schema[kind] || !facts.kinds(schema).includes(kind)) continue
       const statements = (kind === 'object' ? objectStatements : arrayStatements)(this, schema, context)
-      const isKnown = !schema.enum && types?.join() === kind
-      return isKnown || statements.length === 0 ? statements : when(this.scalars.is(kind, 'value'), statements)
-    })
+      const isKnown = !schema.enum && types?.length === 1 && types[0] === kind
+      found = found.concat(
+        isKnown || statements.length === 0 ? statements : when(this.scalars.is(kind, 'value'), statements),
+      )
+    }
+    return found
   }
 
   #logic({ not, condition }: Schema, context: string): string[] {
@@ -173,13 +170,14 @@ export class Checks {
       const what = not.ref?.name ? `must not be a ${not.ref.name.text}` : describeExclusion(not)
       statements.push(...chain([this.scalars.rule(`!${this.functionFor(not, `${context}Exclusion`)}(value)`, what)]))
     }
-    const outcomes = [condition?.whenTrue, condition?.whenFalse].map((outcome, index) =>
+    if (!condition) return statements
+    const outcomes = [condition.whenTrue, condition.whenFalse].map((outcome, index) =>
       outcome && !this.admitsAll(outcome)
         ? this.including(this.functionFor(outcome, context + (index ? 'Else' : 'Then')))
         : undefined,
     )
     const [whenTrue, whenFalse] = outcomes
-    if (condition && (whenTrue || whenFalse)) {
+    if (whenTrue || whenFalse) {
       const fails = `${this.functionFor(condition.if, `${context}Condition`)}(value)`
       if (!whenTrue) statements.push(`if (${fails}) ${whenFalse}`)
       else statements.push(`if (!${fails}) ${whenTrue}`, ...(whenFalse ? [`else ${whenFalse}`] : []))
@@ -205,7 +203,14 @@ export class Checks {
   }
 
   /** Looks through schemas that are just another name for one, so that a chain of them costs no calls. */
-  readonly #behindAliases: (schema: Schema) => Schema = bottomUp((schema) => {
+  #behindAliases(schema: Schema): Schema {
+    const { admitsNull } = this.project.shapes.facts
+    const target = plainTarget(schema)
+    const start = target && admitsNull(target) === admitsNull(schema) ? target : schema
+    return soleInclusion(start) ? this.#endOfAliases(start) : start
+  }
+
+  readonly #endOfAliases: (schema: Schema) => Schema = bottomUp((schema) => {
     const { admitsNull } = this.project.shapes.facts
     const next = soleInclusion(schema)
     if (!next || admitsNull(next) !== admitsNull(schema)) return schema
@@ -217,7 +222,7 @@ export class Checks {
   /** A string that has only a format to meet. There are many alike, and they share one function. */
   #isPlainFormat(schema: Schema): boolean {
     const isAsserted = this.project.settings.formats === 'assert' && assertedFormat(schema) !== undefined
-    return isAsserted && !schema.string && !schema.enum && schema.types?.join() === 'string'
+    return isAsserted && !schema.string && !schema.enum && schema.types?.length === 1 && schema.types[0] === 'string'
   }
 
   /** A name that suits every place where a bare scalar, or a plain list, is used. */

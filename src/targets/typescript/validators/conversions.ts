@@ -1,6 +1,7 @@
 import { discriminatorAt, unionsIn } from '../../../model/conjunctions.js'
+import { leadingTo, rootsOf } from '../../../model/reach.js'
 import type { Schema } from '../../../model/schema.js'
-import { allSchemas, includedBy, leadingTo } from '../../../model/walk.js'
+import { includedBy } from '../../../model/walk.js'
 import { pascalCase } from '../../../model/words.js'
 import { literal, objectKey, quote } from '../syntax.js'
 import type { Checks } from './checks.js'
@@ -25,7 +26,7 @@ export class Conversions {
     this.#checks = checks
     this.#verb = verb
     const converts = verb === 'decode' && (representation.bigints || representation.dates)
-    const converted = leadingTo(converts ? allSchemas(api) : [], (schema) => this.#leaf(schema) !== undefined)
+    const converted = leadingTo(converts ? rootsOf(api) : [], (schema) => this.#leaf(schema) !== undefined)
     // Only a view can leave a property out.
     this.#isNeeded = (schema) => schema.view !== undefined || converted.has(schema)
   }
@@ -50,8 +51,10 @@ export class Conversions {
   }
 
   /** As `functionFor`, but always a function of validators.ts, which another module can import. */
-  exportableFor(schema: Schema, context: string): string | undefined {
+  exportableFor(schema: Schema, words: string): string | undefined {
+    if (!this.#isNeeded(schema)) return undefined
     const { module } = this.#checks
+    const context = pascalCase(words)
     const name = this.functionFor(schema, context)
     if (name === undefined || name.startsWith(this.#verb)) return name
     return module.shared(this.#verb + context, signature, bodyOf([`${name}(value)`]))

@@ -49,7 +49,7 @@ export class Scalars {
 
   /** In the order to make them: each may assume that those before it passed. Null is for the caller to let through. */
   tests(schema: Schema, subject: Subject): Test[] {
-    const types = schema.types?.filter((type) => type !== 'null' || !this.#project.shapes.facts.admitsNull(schema))
+    const types = this.typesToTest(schema)
     const tests: Test[] = []
     if (schema.enum) tests.push(this.#listed(schema, schema.enum, subject))
     else if (types) tests.push(this.#typed(schema, types, subject))
@@ -62,6 +62,13 @@ export class Scalars {
       for (const rule of rules) tests.push({ ...rule, broken: guard() + rule.broken })
     }
     return tests
+  }
+
+  /** The schema's types, without null where the caller lets that through. */
+  typesToTest(schema: Schema): JsonType[] | undefined {
+    const { types } = schema
+    const letsNullThrough = types?.includes('null') && this.#project.shapes.facts.admitsNull(schema)
+    return letsNullThrough ? types?.filter((type) => type !== 'null') : types
   }
 
   /** An expression that is true for a value of this kind, and narrows its type. */
@@ -105,13 +112,13 @@ export class Scalars {
     if (types.length === 0) return this.#nothing(nullable, subject)
     const binary = representation.binary(schema)
     const isFile = (): string => `${this.#module.helper('isFile')}(${value})`
-    const passes = types.flatMap((type) => {
-      if (type === 'integer') return `${this.#module.helper(this.#integerTest(schema))}(${value})`
-      if (type !== 'string' || binary === 'text') return this.is(type, value)
-      return binary === 'file' ? isFile() : [isFile(), this.is(type, value)]
+    const misses = types.map((type) => {
+      if (type === 'integer') return `!${this.#module.helper(this.#integerTest(schema))}(${value})`
+      if (type !== 'string' || binary === 'text') return negated(this.is(type, value))
+      return binary === 'file' ? `!${isFile()}` : `!${isFile()} && ${negated(this.is(type, value))}`
     })
-    const broken = passes.map(negated).join(' && ')
-    if (types.join() === 'integer' && this.#integerTest(schema) !== 'isInteger') {
+    const broken = misses.join(' && ')
+    if (types.length === 1 && types[0] === 'integer' && this.#integerTest(schema) !== 'isInteger') {
       return { broken, report: (issues) => this.report('inexact', issues, value, key) }
     }
     const wanted = binary === 'file' ? 'a file' : describeTypes(nullable ? [...types, 'null'] : types)
@@ -133,28 +140,30 @@ export class Scalars {
 
   #listed(schema: Schema, listed: Json[], subject: Subject): Test {
     const { value, key, context } = subject
-    const { types, origin } = schema
+    const { types } = schema
     const nullable = this.#project.shapes.facts.admitsNull(schema)
     const fits = (each: Json): boolean =>
       !types || types.includes(kindOf(each)) || (types.includes('integer') && isInteger(each))
     const shown = listed.filter((each) => fits(each) && !(nullable && each === null))
     if (shown.length === 0) return this.#nothing(nullable, subject)
-    const { representation } = this.#project
-    const values = shown.flatMap((each): Json[] => {
-      // Either may come: the value from the wire, or the bigint that it is decoded to.
-      if (typeof each !== 'bigint' || representation.bigints)
-        return [...new Set([each, representation.held(schema, each)])]
-      if (BigInt(Number(each)) !== each) {
-        const message = `a number cannot tell ${each} from its neighbours`
-        this.#project.reporter.warn({ code: 'inexact-integer', message, hint: 'generate with --int64 bigint', origin })
-      }
-      return [Number(each)]
-    })
+    const values = shown.some(isNumeric) ? shown.flatMap((each) => this.#forms(schema, each)) : shown
     const broken = values.every((each) => typeof each !== 'object' || each === null)
       ? this.isNoneOf(values, value, `valuesOf${context}`)
       : `!${this.#module.helper('isAmong')}(${value}, ${this.#module.constant(`valuesOf${context}`, literal(values))})`
     const wanted = describeValues(nullable ? [...shown, null] : shown)
     return { broken, report: (issues) => this.report('unlisted', issues, quote(wanted), value, key) }
+  }
+
+  /** Either may come: the value from the wire, or the bigint that it is decoded to. */
+  #forms(schema: Schema, listed: Json): Json[] {
+    const { representation, reporter } = this.#project
+    if (typeof listed !== 'bigint' || representation.bigints)
+      return [...new Set([listed, representation.held(schema, listed)])]
+    if (BigInt(Number(listed)) !== listed) {
+      const message = `a number cannot tell ${listed} from its neighbours`
+      reporter.warn({ code: 'inexact-integer', message, hint: 'generate with --int64 bigint', origin: schema.origin })
+    }
+    return [Number(listed)]
   }
 
   #stringRules(schema: Schema, subject: Subject): Test[] {
@@ -238,7 +247,11 @@ export class Scalars {
   }
 }
 
-export function negated(test: string): string {
+function isNumeric(value: Json): boolean {
+  return kindOf(value) === 'number'
+}
+
+function negated(test: string): string {
   return test.includes(' === ') ? test.replace(' === ', ' !== ') : `!${test}`
 }
 

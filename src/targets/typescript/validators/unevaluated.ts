@@ -5,7 +5,8 @@ import { literal } from '../syntax.js'
 import { element } from './arrays.js'
 import type { Checks } from './checks.js'
 import { block, when } from './module.js'
-import { overKeys, property } from './objects.js'
+import { overKeys } from './objects.js'
+import { property } from './properties.js'
 
 type Kind = 'object' | 'array'
 

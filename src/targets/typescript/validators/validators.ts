@@ -26,18 +26,19 @@ export class Validators {
   /** An expression, in `file`, for the schema's `Check`; `undefined` if every value passes. */
   check(schema: Schema, file: TsFile, context: string): string | undefined {
     if (this.#checks.admitsAll(schema)) return undefined
-    return this.#module.reference(this.#checks.functionFor(schema, pascalCase(context)), file)
+    const name = this.#checks.knownFunctionFor(schema) ?? this.#checks.functionFor(schema, pascalCase(context))
+    return this.#module.reference(name, file)
   }
 
   /** Likewise for the function that gives a value from the wire its type; `undefined` if it has that already. */
   decoder(schema: Schema, file: TsFile, context: string): string | undefined {
-    const name = this.#decoders.exportableFor(schema, pascalCase(context))
+    const name = this.#decoders.exportableFor(schema, context)
     return name && this.#module.reference(name, file)
   }
 
   /** Likewise for the function that takes out of a value what must not be sent. */
   encoder(schema: Schema, file: TsFile, context: string): string | undefined {
-    const name = this.#encoders.exportableFor(schema, pascalCase(context))
+    const name = this.#encoders.exportableFor(schema, context)
     return name && this.#module.reference(name, file)
   }
 
