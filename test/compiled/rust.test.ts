@@ -72,3 +72,12 @@ test.each([
   const { diagnostics } = await generate({ input: { text: beside('shop.yaml') }, lang: 'rust', ...options })
   expect(diagnostics).toMatchObject([{ severity: 'error', message: expect.stringContaining(message) }])
 })
+
+test.each([
+  [{ module: 'shop' }, ['ineffective-option']],
+  [{ module: 'shop', crate: true }, []],
+])('%j warns of %j', async (options, codes) => {
+  const input = { text: 'type: string', name: 'word.yaml' }
+  const { diagnostics } = await generate({ input, from: 'json-schema', lang: 'rust', ...options })
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes)
+})
