@@ -1,5 +1,6 @@
 import type { Target } from '../../extension.js'
 import { InputError } from '../../model/diagnostic.js'
+import { invalidOption } from '../../options/check.js'
 import type { Settings } from '../../options/settings.js'
 import { Constants } from './constants.js'
 import { declareConstructors } from './constructors.js'
@@ -46,17 +47,16 @@ export const goTarget: Target = {
 function checkSettings({ only, module }: Settings): void {
   const part = only.find((each) => each === 'server' || each === 'client')
   if (part) {
-    throw new InputError({
-      code: 'invalid-option',
-      message: `there is no Go ${part}: for Go, Tenon writes types and validation only`,
-      hint: `leave out --only ${part}, or choose --lang ts or --lang rust`,
-    })
+    throw new InputError(
+      invalidOption(
+        `there is no Go ${part}: for Go, Tenon writes types and validation only`,
+        `leave out --only ${part}, or choose --lang ts or --lang rust`,
+      ),
+    )
   }
   if (!/^\p{L}[\p{L}\p{Nd}_]*$/u.test(module) || keywords.has(module)) {
-    throw new InputError({
-      code: 'invalid-option',
-      message: `"${module}" cannot be a Go package's name`,
-      hint: 'give --module letters and digits, such as petstore',
-    })
+    throw new InputError(
+      invalidOption(`"${module}" cannot be a Go package's name`, 'give --module letters and digits, such as petstore'),
+    )
   }
 }

@@ -2,6 +2,7 @@ import { Namer } from '../../model/namer.js'
 import { capitalized, wordsOf } from '../../model/words.js'
 import { commentLines } from '../shared/docs.js'
 import { memberNames } from '../shared/member-names.js'
+import { narrowestInteger, runTogether } from '../shared/plan/spelling.js'
 
 export const keywords: ReadonlySet<string> = new Set(
   `break case chan const continue default defer else fallthrough for func go goto if import interface map package range
@@ -26,23 +27,14 @@ export function quote(text: string): string {
 
 /** A constant whose default type holds the number, also where `int` has 32 bits. */
 export function numberLiteral(value: number | bigint): string {
-  const exact = typeof value === 'bigint' || Number.isSafeInteger(value)
-  if (!exact || value < -(2n ** 63n) || value >= 2n ** 64n)
-    return Number(value)
-      .toString()
-      .replace(/^-?\d+$/, '$&.0')
-  if (value >= -(2 ** 31) && value < 2 ** 31) return String(value)
-  return `${value < 2n ** 63n ? 'int64' : 'uint64'}(${value})`
+  const type = narrowestInteger(value)
+  if (!type) return String(Number(value)).replace(/^-?\d+$/, '$&.0')
+  return type === 'int32' ? String(value) : `${type}(${value})`
 }
 
 /** Words in Go's manner: `UserIDs`, `HTMLURL`. */
 export function joinWords(words: string[]): string {
-  const cased = words.map((word) => initialismOf(word) ?? capitalized(word.toLowerCase()))
-  const joined = cased.reduce(
-    (text, word) => (/\d$/.test(text) && /^\d/.test(word) ? `${text}_${word}` : text + word),
-    '',
-  )
-  return lettersOf(joined)
+  return lettersOf(runTogether(words.map((word) => initialismOf(word) ?? capitalized(word.toLowerCase()))))
 }
 
 /** A name in PascalCase, with nothing changed but its initialisms: `GPGKeyId` is `GPGKeyID`. */
@@ -118,14 +110,15 @@ export function aligned(rows: Row[]): string[] {
     runs.at(-1)?.push(row)
   }
   return runs.flatMap((run) => {
-    const length = (cell = ''): number => [...cell].length
-    const widths = run[0]?.cells.map((_, column) => Math.max(...run.map(({ cells }) => length(cells[column])))) ?? []
-    const lines = run.map(({ cells }) =>
-      cells
-        .map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - length(cell)))
-        .join(' ')
-        .trimEnd(),
-    )
-    return [...(run[0]?.comment ?? []), ...lines]
+    const widths: number[] = []
+    for (const { cells } of run)
+      for (const [column, cell] of cells.entries()) widths[column] = Math.max(widths[column] ?? 0, widthOf(cell))
+    const padded = (cell: string, column: number): string => cell + ' '.repeat((widths[column] ?? 0) - widthOf(cell))
+    return [...(run[0]?.comment ?? []), ...run.map(({ cells }) => cells.map(padded).join(' ').trimEnd())]
   })
+}
+
+/** In code points. */
+function widthOf(cell: string): number {
+  return cell.length - (cell.match(/[\udc00-\udfff]/g)?.length ?? 0)
 }

@@ -2,7 +2,7 @@ import type { Json } from '../../model/json.js'
 import type { Schema } from '../../model/schema.js'
 import { memberNames, valueTexts } from '../shared/member-names.js'
 import { needingIndirection } from '../shared/plan/graph.js'
-import { plainJson } from '../shared/plan/rules.js'
+import { plainJson } from '../shared/plan/spelling.js'
 import { containerOf, type Declaration, type Scalar, type TypeUse } from '../shared/plan/types.js'
 import type { UserType } from '../shared/user-types.js'
 import type { GoFile } from './file.js'
@@ -113,11 +113,9 @@ export class GoTypes {
   #slotsOf({ body }: Declaration): Slot[] {
     const named = (slots: Omit<Slot, 'name' | 'holder'>[], texts: string[]): Slot[] => {
       const names = fieldNames(texts)
-      return slots.map((slot, index) => ({
-        ...slot,
-        name: names[index] ?? '',
-        holder: this.holder(slot.use, slot.required),
-      }))
+      return slots.map(({ key, use, required, schema }, index) => {
+        return { name: names[index] ?? '', key, use, required, holder: this.holder(use, required), schema }
+      })
     }
     switch (body.kind) {
       case 'record':

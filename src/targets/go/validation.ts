@@ -1,7 +1,7 @@
 import { describeValues } from '../shared/messages.js'
-import { containing } from '../shared/plan/graph.js'
+import { Checked } from '../shared/plan/graph.js'
 import type { Place } from '../shared/plan/rules.js'
-import { type Declaration, hasInlineChecks, innermost, type TypeUse, usesIn } from '../shared/plan/types.js'
+import type { Declaration, TypeUse } from '../shared/plan/types.js'
 import type { Constants } from './constants.js'
 import type { GoFile } from './file.js'
 import { quote } from './syntax.js'
@@ -12,17 +12,14 @@ export class Validation {
   readonly #types: GoTypes
   readonly #constants: Constants
   readonly #file: GoFile
-  readonly #checked: Set<Declaration>
+  readonly #checked: Checked
 
   constructor(types: GoTypes, constants: Constants, declarations: Declaration[], file: GoFile) {
     this.#types = types
     this.#constants = constants
     this.#file = file
     // Any string can be converted to an enum's type, and any of a union's fields can be set.
-    this.#checked = containing(
-      declarations,
-      (each) => each.body.kind === 'enum' || each.body.kind === 'union' || usesIn(each).some(hasInlineChecks),
-    )
+    this.#checked = new Checked(declarations, ({ body }) => body.kind === 'enum' || body.kind === 'union')
   }
 
   declare(declaration: Declaration): void {
@@ -63,7 +60,7 @@ export class Validation {
       )
     }
     const others = this.#types.others(declaration)
-    if (!others || !this.#needsCheck(others.item)) return
+    if (!others || !this.#checked.covers(others.item)) return
     if (body.kind === 'record') this.#check(others.use, { value: `v.${others.name}`, at: 'at', label: stem })
     else {
       file.block(`for i, item := range v.${others.name} {`, () => {
@@ -77,12 +74,12 @@ export class Validation {
     const file = this.#file
     const { type } = use
     const { value, at, label, depth = 0 } = place
-    if (!this.#needsCheck(use)) return
+    if (!this.#checked.covers(use)) return
     // A loop over nil needs no guard.
     if (holder !== 'value' && (holder !== 'nil' || use.checks.length > 0)) {
       const held = holder === 'nullable' ? `${value}.Value` : value
       const inner = holder === 'nil' || type.kind === 'declared' ? held : `*${held}`
-      file.block(`if ${held} != nil {`, () => this.#check(use, { ...place, value: inner }, 'value'))
+      file.block(`if ${held} != nil {`, () => this.#check(use, { value: inner, at, label, depth }, 'value'))
       return
     }
     if (type.kind === 'declared') file.line(`${value}.check(${at})`)
@@ -96,7 +93,7 @@ export class Validation {
         subject = `${type.scalar === 'string' ? 'text' : file.runtime('numbers', 'number')}(${value})`
       file.line(`${at}.${subject}${calls.join('')}`)
     }
-    if (!('item' in type) || !this.#needsCheck(type.item)) return
+    if (!('item' in type) || !this.#checked.covers(type.item)) return
     const step = type.kind === 'list' ? 'index' : 'key'
     const variable = `${type.kind === 'list' ? 'i' : 'key'}${depth > 0 ? depth + 1 : ''}`
     const item = { value: 'item', at: `${at}.${step}(${variable})`, label, depth: depth + 1 }
@@ -104,10 +101,5 @@ export class Validation {
     const range =
       type.kind === 'list' ? `${variable}, item := range ${value}` : `_, ${variable} := range sortedKeys(${value})`
     file.block(`for ${range} {`, () => this.#check(type.item, item))
-  }
-
-  #needsCheck(use: TypeUse): boolean {
-    const type = innermost(use)
-    return hasInlineChecks(use) || (type.kind === 'declared' && this.#checked.has(type.declaration))
   }
 }

@@ -3,30 +3,17 @@ import type { Api } from '../../model/api.js'
 import { Namer } from '../../model/namer.js'
 import type { Schema } from '../../model/schema.js'
 import { Foundation } from '../shared/plan/foundation.js'
-import type { Declaration, RecordField } from '../shared/plan/types.js'
 import { type ModuleOptions, prelude, RustFile } from './file.js'
 import { layOut } from './layout.js'
 import { declareTypes } from './types/declarations.js'
 import { Decoding } from './types/decoding.js'
 import { typeText } from './types/expressions.js'
-import { structFields } from './types/names.js'
 import { Validation } from './types/validation.js'
 
-const importedByTypes = [
-  ...[
-    'BTreeMap',
-    'DateTime',
-    'Deref',
-    'DerefMut',
-    'Deserialize',
-    'File',
-    'FixedOffset',
-    'FromStr',
-    'Invalid',
-    'Issues',
-  ],
-  ...['NaiveDate', 'Never', 'Serialize', 'Serializer', 'Uuid', 'Value'],
-]
+/** No derived name is one of these, so that types.rs can import them. */
+const importedByTypes =
+  `BTreeMap DateTime Deref DerefMut Deserialize File FixedOffset FromStr Invalid Issues NaiveDate Never
+  Serialize Serializer Uuid Value`.split(/\s+/)
 
 /** One run of the Rust target: the modules being written, and the type, decoder and validator of any schema. */
 export class RustProject extends Foundation {
@@ -67,7 +54,7 @@ export class RustProject extends Foundation {
   }
 
   /** Starts a module beside `types`. */
-  module(name: string, options: ModuleOptions = {}): RustFile {
+  module(name: string, options: ModuleOptions): RustFile {
     const file = new RustFile(name, this.settings, options)
     this.#modules.push(file)
     return file
@@ -91,10 +78,6 @@ export class RustProject extends Foundation {
   /** The path of a `fn(&Json, At) -> Option<T>` that decodes and then validates. */
   reader(file: RustFile, schema: Schema, context: string): string {
     return this.#decoding.reader(file, this.plan.use(schema, context), context)
-  }
-
-  fieldsOf({ body }: Declaration): { field: RecordField; name: string }[] {
-    return body.kind === 'record' ? structFields(body).fields : []
   }
 
   finish(): GeneratedFile[] {

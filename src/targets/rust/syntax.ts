@@ -2,6 +2,7 @@ import { Namer } from '../../model/namer.js'
 import { capitalized, wordsOf } from '../../model/words.js'
 import { commentLines } from '../shared/docs.js'
 import { memberNames } from '../shared/member-names.js'
+import { narrowestInteger, runTogether } from '../shared/plan/spelling.js'
 
 const keywords: ReadonlySet<string> = new Set(
   `abstract as async await become box break const continue do dyn else enum extern false final fn for gen if impl in let
@@ -20,6 +21,8 @@ const shortEscapes: Readonly<Record<string, string>> = {
   '"': '\\"',
 }
 
+const literalSuffixes = { int32: '', int64: '_i64', uint64: '_u64' }
+
 /** A string literal. Rust's strings cannot hold a lone surrogate, so one becomes the replacement character. */
 export function quote(text: string): string {
   if (/["\\]/.test(text) && !unprintable.test(text) && !text.includes('"#'))
@@ -37,10 +40,8 @@ export function floatLiteral(value: number | bigint): string {
 
 /** A literal whose type holds the number: an `i32` where that does, so that it needs no suffix. */
 export function numberLiteral(value: number | bigint): string {
-  const exact = typeof value === 'bigint' || Number.isSafeInteger(value)
-  if (!exact || value < -(2n ** 63n) || value >= 2n ** 64n) return floatLiteral(value)
-  if (value >= -(2 ** 31) && value < 2 ** 31) return String(value)
-  return `${value}_${value < 2n ** 63n ? 'i64' : 'u64'}`
+  const type = narrowestInteger(value)
+  return type ? `${value}${literalSuffixes[type]}` : floatLiteral(value)
 }
 
 function snake(words: string[]): string {
@@ -50,10 +51,7 @@ function snake(words: string[]): string {
 }
 
 function pascal(words: string[]): string {
-  // An underscore is conventional between digits, which would otherwise run together.
-  const name = words
-    .map((word) => capitalized(word.toLowerCase()))
-    .reduce((text, word) => (/\d$/.test(text) && /^\d/.test(word) ? `${text}_${word}` : text + word))
+  const name = runTogether(words.map((word) => capitalized(word.toLowerCase())))
   if (name === 'Self') return 'SelfValue'
   return /^\p{ID_Start}/u.test(name) ? name : `Value${name}`
 }
@@ -72,7 +70,7 @@ export function variantNames(texts: readonly string[], reserved: Iterable<string
 }
 
 export function constantName(text: string): string {
-  return snake(wordsOf(`${text.normalize('NFKC')}`)).toUpperCase()
+  return snake(wordsOf(text.normalize('NFKC'))).toUpperCase()
 }
 
 /** Prose as the lines of a doc comment, in which nothing becomes a doctest. */
@@ -103,4 +101,12 @@ export function bracketed(open: string, items: string[], close: string, width = 
 /** Statements as one expression, by default a closure that decodes. */
 export function closure(statements: string[], head = '|value, at| '): string {
   return statements.length > 1 ? `${head}{\n    ${statements.join(';\n    ')}\n}` : head + statements.join()
+}
+
+/** A value and the methods that are called on it, each on a line of its own if one line would be long. */
+export function chained(value: string, ...calls: string[]): string {
+  const made = calls.filter(Boolean)
+  const flat = value + made.join('')
+  if (flat.length <= 80 && !flat.includes('\n')) return flat
+  return value + made.map((call) => `\n${call}`.replaceAll('\n', '\n    ')).join('')
 }

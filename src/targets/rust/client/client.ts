@@ -2,15 +2,10 @@ import { defaultUrl, schemesOf } from '../../../model/operation-facts.js'
 import { typeCase } from '../../shared/type-names.js'
 import type { RustFile } from '../file.js'
 import type { Endpoint } from '../operations/messages.js'
-import {
-  type Contract,
-  credentialKind,
-  documentMethod,
-  futureOf,
-  reexportRuntime,
-  type Scheme,
-} from '../operations/operations.js'
+import type { Contract } from '../operations/operations.js'
 import { Reading } from '../operations/reading.js'
+import { credentialKind, type Scheme } from '../operations/schemes.js'
+import { documentMethod, futureOf, reexportRuntime } from '../operations/traits.js'
 import type { RustProject } from '../project.js'
 import { bracketed, quote } from '../syntax.js'
 import { implementCall } from './messages.js'

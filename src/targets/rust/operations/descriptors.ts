@@ -2,7 +2,7 @@ import type { Content, FieldEncoding, Parameter, Serialization, Styled } from '.
 import { isJsonSequence, isOpenRange } from '../../../model/operation-facts.js'
 import { capitalized } from '../../../model/words.js'
 import type { RustFile } from '../file.js'
-import { bracketed, quote } from '../syntax.js'
+import { bracketed, chained, quote } from '../syntax.js'
 
 /** What a content is sent as where the document gives a range, and its sender has no say. */
 const usualMediaTypes: Readonly<Record<Content['kind'], string>> = {
@@ -79,12 +79,4 @@ function styledCalls(file: RustFile, styled: Styled, isPositional: boolean): str
 
 function style(file: RustFile, variant: string): string {
   return `.style(${file.runtime('wire/field', 'Style')}::${variant})`
-}
-
-/** A value and the methods that are called on it, each on a line of its own if one line would be long. */
-export function chained(value: string, ...calls: string[]): string {
-  const made = calls.filter(Boolean)
-  const flat = value + made.join('')
-  if (flat.length <= 80 && !flat.includes('\n')) return flat
-  return value + made.map((call) => `\n${call}`.replaceAll('\n', '\n    ')).join('')
 }

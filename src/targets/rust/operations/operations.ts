@@ -1,23 +1,13 @@
-import type { Operation, SecurityScheme, Selector } from '../../../model/api.js'
+import type { Operation, Selector } from '../../../model/api.js'
 import { schemesOf } from '../../../model/operation-facts.js'
 import { capitalized } from '../../../model/words.js'
 import type { RustFile } from '../file.js'
 import type { RustProject } from '../project.js'
-import { bracketed, fieldNames, quote, variantNames } from '../syntax.js'
+import { bracketed, quote } from '../syntax.js'
 import { type Endpoint, endpointsOf } from './messages.js'
 import { declareRequest } from './requests.js'
 import { declareResponses } from './responses.js'
-
-/** A security scheme, with the names that it has in Rust. */
-export interface Scheme {
-  scheme: SecurityScheme
-  /** Its verifier, and its field among the client's credentials. */
-  member: string
-  /** The type that its verifier returns. */
-  type: string
-  /** Its constant in the `schemes` module. */
-  constant: string
-}
+import { declareSchemes, nameSchemes, type Scheme } from './schemes.js'
 
 /** Endpoints, and the name of the constant that lists them. */
 export interface Group {
@@ -64,26 +54,6 @@ export function emitOperations(project: RustProject): Contract {
   return contract
 }
 
-/** The doc comment of an operation's method. */
-export function documentMethod(file: RustFile, { method, path, summary, description, deprecated }: Operation): void {
-  const route = `\`${method} ${path}\`${deprecated ? ' is deprecated.' : ''}`
-  file.doc([summary, route, description].filter(Boolean).join('\n\n'))
-}
-
-function nameSchemes(schemes: SecurityScheme[]): Map<string, Scheme> {
-  const texts = schemes.map(({ name }) => name)
-  const [members, types] = [fieldNames(texts), variantNames(texts)]
-  return new Map(
-    schemes.map((scheme, index) => {
-      const member = members[index] ?? ''
-      return [
-        scheme.name,
-        { scheme, member, type: types[index] ?? '', constant: member.replace('r#', '').toUpperCase() },
-      ]
-    }),
-  )
-}
-
 function describe(file: RustFile, { operation, stem, method }: Endpoint, schemes: Map<string, Scheme>): void {
   const { selectors, security } = operation
   const type = file.runtime('wire/operation', 'Operation')
@@ -108,48 +78,4 @@ function describe(file: RustFile, { operation, stem, method }: Endpoint, schemes
 function selectorOf(file: RustFile, { in: location, name, value }: Selector): string {
   const wanted = value === undefined ? 'None' : `Some(${quote(value)})`
   return `${file.runtime('wire/operation', 'Selector')}::${capitalized(location)}(${quote(name)}, ${wanted})`
-}
-
-function declareSchemes(file: RustFile, schemes: Scheme[]): void {
-  if (schemes.length === 0) return
-  file.blank()
-  file.doc('The security schemes that operations ask for.')
-  file.block('pub mod schemes {', () => {
-    file.line('use super::super::runtime::wire::operation::{Carrier, Scheme};')
-    file.blank()
-    for (const { scheme, constant } of schemes)
-      file.line(`pub const ${constant}: Scheme = Scheme::new(${quote(scheme.name)}, Carrier::${carrierOf(scheme)});`)
-  })
-}
-
-function carrierOf(scheme: SecurityScheme): string {
-  switch (scheme.kind) {
-    case 'apiKey':
-      return `${capitalized(scheme.in)}(${quote(scheme.parameter)})`
-    case 'http':
-      return `Authorization(${quote(capitalized(scheme.scheme))})`
-    case 'oauth2':
-    case 'openIdConnect':
-      return 'Authorization("Bearer")'
-    default:
-      return 'Connection'
-  }
-}
-
-/** What a request carries for the scheme. Nothing does for mutual TLS, nor for a scheme that is not defined. */
-export function credentialKind(scheme: SecurityScheme): 'token' | 'basic' | 'none' {
-  if (scheme.kind === 'mutualTLS' || scheme.kind === 'undefined') return 'none'
-  return scheme.kind === 'http' && scheme.scheme === 'basic' ? 'basic' : 'token'
-}
-
-/** Re-exports what the users of a module need from the runtime. The module itself then names those items as they are. */
-export function reexportRuntime(file: RustFile, { settings }: RustProject): void {
-  file.runtimeModules.add(`${file.name}/exports`)
-  if (settings.lintAllows) file.line('#[allow(unused_imports)]')
-  file.line(`pub use super::runtime::${file.name}::exports::*;`)
-}
-
-/** What a trait's method returns, so that it can be implemented as an `async fn` and still be spawned. */
-export function futureOf(file: RustFile, output: string): string {
-  return `impl ${file.import('std::future::Future')}<Output = ${output}> + Send`
 }

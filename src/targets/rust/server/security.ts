@@ -1,7 +1,8 @@
 import type { Operation } from '../../../model/api.js'
 import { scopedSchemes } from '../../../model/operation-facts.js'
 import type { RustFile } from '../file.js'
-import { credentialKind, futureOf, type Scheme } from '../operations/operations.js'
+import { credentialKind, type Scheme } from '../operations/schemes.js'
+import { futureOf } from '../operations/traits.js'
 import { bracketed, quote } from '../syntax.js'
 
 /** What a handler learns of its caller. */

@@ -1,6 +1,6 @@
 import type { RustFile } from '../file.js'
 import type { Endpoint } from '../operations/messages.js'
-import { documentMethod, futureOf } from '../operations/operations.js'
+import { documentMethod, futureOf } from '../operations/traits.js'
 import { bracketed } from '../syntax.js'
 import { authOf, type Guard } from './security.js'
 

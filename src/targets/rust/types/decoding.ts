@@ -33,7 +33,7 @@ export class Decoding {
     this.file = file
     this.#project = project
     this.#validation = validation
-    this.#constants = new Constants(file)
+    this.#constants = new Constants(project.ruleBook, file)
   }
 
   decoder(from: RustFile, use: TypeUse, context: string): string {
@@ -54,7 +54,7 @@ export class Decoding {
     const decoder = this.decoder(file, use, context)
     this.#readers.push(() => {
       file.item(this.#signature(file, name, use), () => {
-        if (!this.#validation.needsCheck(use)) return file.line(`${decoder}(value, at)`)
+        if (!this.#validation.checked.covers(use)) return file.line(`${decoder}(value, at)`)
         const open = `${file.runtime('decode', 'checking')}(${decoder}(value, at), at, |value, at| {`
         file.block(open, () => this.#validation.check(use, { value: 'value', at: 'at', label: context }), '})')
       })
@@ -75,7 +75,8 @@ export class Decoding {
         file.item(`fn decode(${this.#parameters(file)}) -> Option<Self>`, () => this.#body(declaration))
       })
     }
-    this.#constants.declare(this.#project.ruleBook.finish())
+    this.#constants.declareRules()
+    this.#constants.declarePatterns()
     if (own.length === 0) return
     const types = own.map(({ name }) => file.type(name))
     file.blank()
@@ -93,7 +94,7 @@ export class Decoding {
   }
 
   #residueCheck({ residue }: TypeUse | Declaration, label: string): string[] {
-    return residue ? [`${this.#constants.set(this.#project.ruleBook.setFor(residue, label))}.check(value, at)?`] : []
+    return residue ? [`${this.#constants.rulesFor(residue, label)}.check(value, at)?`] : []
   }
 
   #body(declaration: Declaration): void {

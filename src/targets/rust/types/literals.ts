@@ -1,16 +1,11 @@
 import { isInteger, isJsonObject, type Json, jsonText } from '../../../model/json.js'
+import { isInRange } from '../../shared/plan/spelling.js'
 import { containerOf, type Declaration, type Scalar, type TypeUse } from '../../shared/plan/types.js'
 import { bracketed, floatLiteral, quote } from '../syntax.js'
 import type { TypeWriter } from './declarations.js'
 import { enumVariants, structFields, unionVariants } from './names.js'
 
 type Writer = Pick<TypeWriter, 'file' | 'project' | 'boxed'>
-
-const integerRanges = {
-  int32: [-(2n ** 31n), 2n ** 31n],
-  int64: [-(2n ** 63n), 2n ** 63n],
-  uint64: [0n, 2n ** 64n],
-} as const
 
 /** Writes JSON values as expressions of generated types. */
 export class Literals {
@@ -114,10 +109,8 @@ export class Literals {
           : undefined
       case 'int32':
       case 'int64':
-      case 'uint64': {
-        const [least, limit] = integerRanges[scalar]
-        return isNumber && isInteger(value) && value >= least && value < limit ? String(BigInt(value)) : undefined
-      }
+      case 'uint64':
+        return isNumber && isInteger(value) && isInRange(value, scalar) ? String(BigInt(value)) : undefined
       default:
         if (typeof value !== 'string') return undefined
         if (scalar === 'string' || scalar === 'binary')

@@ -1,15 +1,7 @@
-import { snakeCase } from '../../../model/words.js'
 import { describeValues } from '../../shared/messages.js'
-import { containing } from '../../shared/plan/graph.js'
+import { Checked } from '../../shared/plan/graph.js'
 import type { Place } from '../../shared/plan/rules.js'
-import {
-  containerOf,
-  type Declaration,
-  hasInlineChecks,
-  innermost,
-  type TypeUse,
-  usesIn,
-} from '../../shared/plan/types.js'
+import { containerOf, type Declaration, hasInlineChecks, type TypeUse } from '../../shared/plan/types.js'
 import type { RustFile } from '../file.js'
 import type { RustProject } from '../project.js'
 import { quote } from '../syntax.js'
@@ -21,23 +13,22 @@ export class Validation {
   readonly file: RustFile
   readonly #project: RustProject
   readonly #constants: Constants
-  #checked = new Set<Declaration>()
+  /** Known once `implement` has the declarations. */
+  checked = new Checked([], () => false)
 
   constructor(project: RustProject, file: RustFile) {
     this.file = file
     this.#project = project
-    this.#constants = new Constants(file)
+    this.#constants = new Constants(project.ruleBook, file)
   }
 
   /** `later` prints further items, once it is known which types have checks. */
   implement(declarations: Declaration[], later: () => void): void {
     const { file } = this
     const { settings } = this.#project
-    this.#checked = containing(
+    this.checked = new Checked(
       declarations,
-      (each) =>
-        usesIn(each).some(hasInlineChecks) ||
-        (each.body.kind === 'enum' && enumVariants(each.body.values, settings).unknown !== undefined),
+      ({ body }) => body.kind === 'enum' && enumVariants(body.values, settings).unknown !== undefined,
     )
     for (const declaration of declarations.filter(({ body }) => body.kind !== 'alias')) {
       const type = file.type(declaration.name)
@@ -49,21 +40,21 @@ export class Validation {
         })
       })
       file.blank()
-      if (!this.#checked.has(declaration)) file.line(`${head} {}`)
+      if (!this.checked.has(declaration)) file.line(`${head} {}`)
       else
         file.item(head, () =>
           file.item(`fn check(&self, at: ${file.runtime('issues', 'At')})`, () => this.#body(declaration)),
         )
     }
     later()
-    this.#constants.declare()
+    this.#constants.declarePatterns()
   }
 
   /** Prints the statements that check a value: a field such as `self.name`, or a variable that holds a reference. */
   check(use: TypeUse, place: Place, optional = false): void {
     const { file } = this
     const { value, at, label, depth = 0 } = place
-    if (!this.needsCheck(use)) return
+    if (!this.checked.covers(use)) return
     if (!hasInlineChecks(use)) {
       file.line(`${value}.check(${at});`)
       return
@@ -81,7 +72,7 @@ export class Validation {
     if (use.checks.length > 0) {
       const calls = use.checks.map(
         ({ name, args }) =>
-          `.${snakeCase(name)}(${args.map((each) => this.#constants.argument(each, label)).join(', ')})`,
+          `.${methodOf(name)}(${args.map((each) => this.#constants.argument(each, label)).join(', ')})`,
       )
       let subject = `items(${reference})`
       if (type.kind === 'map') subject = `properties(${value}.len())`
@@ -90,7 +81,7 @@ export class Validation {
       if (subject.startsWith('number')) file.runtimeModules.add('numbers')
       file.line(`${at}.${subject}${calls.join('')};`)
     }
-    if (!('item' in type) || !this.needsCheck(type.item)) return
+    if (!('item' in type) || !this.checked.covers(type.item)) return
     if (!hasInlineChecks(type.item)) {
       file.line(`${value}.check(${at});`)
       return
@@ -103,11 +94,6 @@ export class Validation {
         this.check(type.item, { value: 'item', at: `${at}.${step}(${variable})`, label, depth: depth + 1 })
       },
     )
-  }
-
-  needsCheck(use: TypeUse): boolean {
-    const type = innermost(use)
-    return hasInlineChecks(use) || (type.kind === 'declared' && this.#checked.has(type.declaration))
   }
 
   #body({ body, stem: label }: Declaration): void {
@@ -127,14 +113,14 @@ export class Validation {
         const { items, required, rest } = body
         for (const [index, item] of items.entries())
           this.check(item, { value: `self.${index}`, at: `at.index(${index})`, label }, index >= required)
-        if (!rest || !this.needsCheck(rest)) return
+        if (!rest || !this.checked.covers(rest)) return
         file.block(`for (index, item) in self.${items.length}.iter().enumerate() {`, () => {
           this.check(rest, { value: 'item', at: `at.index(${items.length} + index)`, label, depth: 1 })
         })
         return
       }
       case 'union': {
-        const checked = unionVariants(body).filter(({ use }) => this.needsCheck(use))
+        const checked = unionVariants(body).filter(({ use }) => this.checked.covers(use))
         const arm = (open: string, { use, name }: (typeof checked)[number]): void =>
           file.block(`${open} {`, () => this.check(use, { value: 'value', at: 'at', label: `${label} ${name}` }))
         if (checked[0] && checked.length === 1) {
@@ -159,4 +145,8 @@ export class Validation {
         this.check(body.inner, { value: 'self.0', at: 'at', label })
     }
   }
+}
+
+function methodOf(rule: string): string {
+  return rule.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)
 }

@@ -3,7 +3,6 @@ import { dispatchOfMembers } from '../../../model/dispatch.js'
 import type { Schema } from '../../../model/schema.js'
 import type { Member, RecordShape, Shape, UnionShape } from '../../../model/shape.js'
 import type { Shapes } from '../../../model/shapes.js'
-import { partsOf } from '../../../model/walk.js'
 import { pascalCase, spelledOut } from '../../../model/words.js'
 import { memberLabels } from './labels.js'
 import type { RecordBody, TupleBody, TypeUse, UnionBody, Variant } from './types.js'
@@ -11,14 +10,16 @@ import type { RecordBody, TupleBody, TypeUse, UnionBody, Variant } from './types
 /** Plans a child; `words` lead to it from the declaration. */
 type Use = (schema: Schema, words: string) => TypeUse
 
-export function recordBody(core: Schema, { fields, extra }: RecordShape, use: Use): RecordBody {
-  const declared = partsOf(core).flatMap((part) => [...(part.object?.properties ?? [])])
+export function recordBody(parts: Schema[], { fields, extra }: RecordShape, use: Use): RecordBody {
+  const omitted = new Set<string>()
+  for (const { object } of parts)
+    for (const [name, schema] of object?.properties ?? []) if (schema.omitted) omitted.add(name)
   return {
     kind: 'record',
     fields: fields.map(({ name, schema, required }) => {
       return { key: name, schema, required, use: use(schema, pascalCase(name) || spelledOut(name) || 'empty') }
     }),
-    omitted: [...new Set(declared.flatMap(([name, schema]) => (schema.omitted ? name : [])))],
+    omitted: [...omitted],
     extra: typeof extra === 'object' ? use(extra, 'extra') : extra,
   }
 }
@@ -32,7 +33,7 @@ export function tupleBody({ items, required, rest }: Shape & { kind: 'tuple' }, 
   }
 }
 
-export function unionBody(core: Schema, shape: UnionShape, shapes: Shapes, use: Use): UnionBody {
+export function unionBody(parts: Schema[], shape: UnionShape, shapes: Shapes, use: Use): UnionBody {
   const labels = memberLabels(shape.members, shapes)
   const dispatch = dispatchOfMembers(shape, shapes.facts)
   // Null is settled where the union is used.
@@ -45,7 +46,7 @@ export function unionBody(core: Schema, shape: UnionShape, shapes: Shapes, use: 
       return { label, schema: member.schema, use: { ...use(member.schema, label), nullable: false }, impliedTag }
     }),
     dispatch,
-    keyword: unionsIn(partsOf(core))[0]?.keyword,
+    keyword: unionsIn(parts)[0]?.keyword,
     discriminated: shape.tag !== undefined,
   }
 }

@@ -10,6 +10,8 @@ import { addedTo, hasUnevaluated, ownRules } from './residue.js'
 export interface Essence {
   /** The schema whose parts give the shape. */
   core: Schema
+  /** Those of the core. A reference to a named schema needs none. */
+  parts: Schema[]
   shape: Shape
   /** Rules met on the way to the core. */
   passed: Schema[]
@@ -27,7 +29,7 @@ export class Essences {
   of(schema: Schema): Essence {
     const passed: Schema[] = []
     for (let core = schema; ; ) {
-      if (core.name && core !== schema) return { core, shape: this.#shapes.of(core), passed }
+      if (core.name && core !== schema) return this.#reference(core, passed)
       const included = includedBy(core)
       if (included[0] && included.length === 1 && !hasOwnRules(core)) {
         core = included[0]
@@ -35,23 +37,28 @@ export class Essences {
       }
       const parts = partsOf(core)
       const shape = withRoom(this.#shapes.definition(core), parts)
-      if (shape.kind === 'named' && parts.includes(shape.target)) return this.#extension(core, shape.target, passed)
+      if (shape.kind === 'named' && parts.includes(shape.target))
+        return this.#extension(core, parts, shape.target, passed)
       const member = this.#soleMember(core, parts, passed)
-      if (!member) return { core, shape, passed }
+      if (!member) return { core, parts, shape, passed }
       core = member
     }
   }
 
   /** A schema that has the type of `target`, and perhaps further rules. */
-  #extension(core: Schema, target: Schema, passed: Schema[]): Essence {
+  #extension(core: Schema, parts: Schema[], target: Schema, passed: Schema[]): Essence {
     const shape = this.#shapes.resolved(core)
-    const added = addedTo(target, core, this.#shapes)
+    const added = addedTo(target, parts, this.#shapes)
     const scalar = shape.kind === 'string' || shape.kind === 'integer' || shape.kind === 'number'
     // A plain scalar can take the further rules as checks, which a named type cannot.
-    if (scalar && added.length > 0) return { core, shape, passed }
+    if (scalar && added.length > 0) return { core, parts, shape, passed }
     const roomy = withRoom(shape, added)
-    if (roomy !== shape) return { core, shape: roomy, passed: [...passed, ...added.filter(hasProperties)] }
-    return { core: target, shape: this.#shapes.of(target), passed: [...passed, ...added] }
+    if (roomy !== shape) return { core, parts, shape: roomy, passed: [...passed, ...added.filter(hasProperties)] }
+    return this.#reference(target, [...passed, ...added])
+  }
+
+  #reference(named: Schema, passed: Schema[]): Essence {
+    return { core: named, parts: [], shape: this.#shapes.of(named), passed }
   }
 
   #soleMember(core: Schema, parts: Schema[], passed: Schema[]): Schema | undefined {

@@ -1,5 +1,5 @@
 import { cyclesOf } from '../../../model/components.js'
-import { type Declaration, innermost, type TypeUse, usesIn } from './types.js'
+import { type Declaration, hasInlineChecks, innermost, type TypeUse, usesIn } from './types.js'
 
 /** The declarations that are wanted, or contain one that is, at any depth. */
 export function containing(declarations: Declaration[], wanted: (each: Declaration) => boolean): Set<Declaration> {
@@ -11,6 +11,25 @@ export function containing(declarations: Declaration[], wanted: (each: Declarati
   const found = new Set(declarations.filter(wanted))
   for (const declaration of found) for (const user of users.get(declaration) ?? []) found.add(user)
   return found
+}
+
+/** What validation has to look at. */
+export class Checked {
+  readonly #declarations: Set<Declaration>
+
+  /** `mayBeWrong` tells the types in which a language can make an invalid value out of valid parts. */
+  constructor(declarations: Declaration[], mayBeWrong: (each: Declaration) => boolean) {
+    this.#declarations = containing(declarations, (each) => mayBeWrong(each) || usesIn(each).some(hasInlineChecks))
+  }
+
+  has(declaration: Declaration): boolean {
+    return this.#declarations.has(declaration)
+  }
+
+  covers(use: TypeUse): boolean {
+    const type = innermost(use)
+    return hasInlineChecks(use) || (type.kind === 'declared' && this.has(type.declaration))
+  }
 }
 
 /**

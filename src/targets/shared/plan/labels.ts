@@ -6,7 +6,6 @@ import { pascalCase, wordsOf } from '../../../model/words.js'
 
 const kindLabels: Readonly<Record<string, string>> = {
   record: 'object',
-  tuple: 'tuple',
   enum: 'value',
   union: 'choice',
 }

@@ -2,7 +2,7 @@ import { stronglyConnected } from '../../../model/components.js'
 import type { Schema } from '../../../model/schema.js'
 import type { Shape } from '../../../model/shape.js'
 import type { Shapes } from '../../../model/shapes.js'
-import { inPlaceChildren, partsOf } from '../../../model/walk.js'
+import { inPlaceChildren } from '../../../model/walk.js'
 import type { Settings } from '../../../options/settings.js'
 import type { TypeNames } from '../type-names.js'
 import { userTypeForFormat, userTypeForSchema } from '../user-types.js'
@@ -146,19 +146,19 @@ export class Plan {
   }
 
   #define(declaration: Declaration, essence: Essence): void {
-    const { core, shape, passed } = essence
+    const { core, parts, shape, passed } = essence
     if (!needsDeclaration(shape)) {
       const inner = this.#withNull(declaration.schema, this.#held(essence, declaration.stem))
       declaration.body = wrapperOf({ ...inner, nullable: false })
       return
     }
     const use = (schema: Schema, words: string): TypeUse => this.#use(schema, `${declaration.stem} ${words}`)
-    const residue = [...passed, ...residueOf(core, shape)]
-    if (shape.kind === 'record') declaration.body = recordBody(core, shape, use)
+    const residue = [...passed, ...residueOf(core, parts, shape)]
+    if (shape.kind === 'record') declaration.body = recordBody(parts, shape, use)
     if (shape.kind === 'tuple') declaration.body = tupleBody(shape, use)
-    if (shape.kind === 'union') declaration.body = unionBody(core, shape, this.#shapes, use)
+    if (shape.kind === 'union') declaration.body = unionBody(parts, shape, this.#shapes, use)
     if (shape.kind === 'enum') {
-      const { values, left } = enumValues(shape.values, partsOf(core), this.#options)
+      const { values, left } = enumValues(shape.values, parts, this.#options)
       declaration.body = values.length > 0 ? { kind: 'enum', values } : wrapperOf(neverUse())
       residue.push(...left)
     }
@@ -166,9 +166,8 @@ export class Plan {
   }
 
   /** The type of a shape that needs no declaration. */
-  #held({ core, shape, passed }: Essence, context: string): Held {
-    const residue = [...passed, ...residueOf(core, shape)]
-    const parts = shape.kind === 'named' ? [] : partsOf(core)
+  #held({ core, parts, shape, passed }: Essence, context: string): Held {
+    const residue = [...passed, ...residueOf(core, parts, shape)]
     switch (shape.kind) {
       case 'named': {
         const target = this.#use(shape.target, context)

@@ -9,9 +9,8 @@ import { partsOf } from '../../../model/walk.js'
  * The rules of a schema that a type of its shape cannot hold, and that cannot be checked once it is decoded. Bounds
  * on scalars, lists and maps are left to checks, and `uniqueItems` in a list to the caller.
  */
-export function residueOf(schema: Schema, shape: Shape): Schema[] {
+export function residueOf(schema: Schema, parts: Schema[], shape: Shape): Schema[] {
   if (shape.kind === 'named' || shape.kind === 'never') return []
-  const parts = partsOf(schema)
   if (shape.kind === 'unknown') return parts.some(restricts) ? [schema] : []
   // Each member of a union has all the other rules.
   if (shape.kind === 'union') return parts.filter(hasUnevaluated)
@@ -34,11 +33,11 @@ export function residueOf(schema: Schema, shape: Shape): Schema[] {
 
 function objectResidue(rules: ObjectRules, { kind }: Shape): ObjectRules | undefined {
   const { patternProperties, additionalProperties, propertyNames, dependentRequired, dependentSchemas } = rules
-  const declared = [...(rules.properties?.keys() ?? [])]
+  const declared = rules.properties?.keys() ?? []
   return defined<ObjectRules>({
     // The type knows what any other property may be, but not which name goes with which schema.
     ...(patternProperties && {
-      properties: additionalProperties && new Map(declared.map((name) => [name, anything])),
+      properties: additionalProperties && new Map(Array.from(declared, (name) => [name, anything])),
       patternProperties,
       additionalProperties,
     }),
@@ -73,8 +72,8 @@ function closesRecord(part: Schema, parts: Schema[], shape: Shape): boolean {
   )
 }
 
-/** The rules that `schema` has beyond those of `target`, which it includes and whose type it has. */
-export function addedTo(target: Schema, schema: Schema, shapes: Shapes): Schema[] {
+/** The rules that these parts have beyond those of `target`, which is among them and whose type they have. */
+export function addedTo(target: Schema, parts: Schema[], shapes: Shapes): Schema[] {
   const inTarget = new Set(partsOf(target))
   const shape = shapes.resolved(target)
   const fields = shape.kind === 'record' ? shape.fields : []
@@ -88,7 +87,7 @@ export function addedTo(target: Schema, schema: Schema, shapes: Shapes): Schema[
       [...properties.values()].every((property) => !partsOf(property).some(hasMoreThanType))
     )
   }
-  return partsOf(schema)
+  return parts
     .filter((part) => !inTarget.has(part) && !restates(part))
     .map((part) => (hasUnevaluated(part) ? part : ownRules(part)))
 }
@@ -123,5 +122,6 @@ function hasBothBooleans(part: Schema): boolean {
 }
 
 function defined<Rules extends object>(rules: Rules): Rules | undefined {
-  return Object.values(rules).some((value) => value !== undefined) ? rules : undefined
+  for (const key in rules) if (rules[key] !== undefined) return rules
+  return undefined
 }

@@ -22,6 +22,8 @@ const list = (value: Rule[]): Argument => ({ kind: 'rules', value })
 
 /** These depend on the rules before or after them in their list, so the list cannot be merged into another. */
 const positional = new Set(['nullable', 'otherProperties', 'otherItems'])
+/** The others bind only values of their own kind. */
+const bindingNull = new Set(['types', 'strings', 'values', 'all', 'use', 'anyOf', 'oneOf', 'not', 'ifThenElse'])
 
 /**
  * Turns schemas into rules that the runtime applies to undecoded JSON. A list's rules apply in order, and
@@ -90,7 +92,7 @@ export class RuleBook {
     }
     if (array?.unevaluatedItems) rules.push(rule('otherItems', this.#list(array.unevaluatedItems)))
     if (object?.unevaluatedProperties) rules.push(rule('otherProperties', this.#list(object.unevaluatedProperties)))
-    const mayRefuseNull = rules.some(({ name }) => /^(types|strings|values|all|use|anyOf|oneOf|not|if)/.test(name))
+    const mayRefuseNull = rules.some(({ name }) => bindingNull.has(name))
     return mayRefuseNull && this.#facts.admitsNull(schema) ? [rule('nullable'), ...rules] : rules
   }
 

@@ -1,4 +1,3 @@
-import { type Json, jsonText } from '../../../model/json.js'
 import { type AssertedFormat, assertedFormat, type Pattern, type Schema } from '../../../model/schema.js'
 
 /** A call into the runtime of Rust or Go, which both have a rule of each name. */
@@ -88,15 +87,4 @@ export function distinctRules(rules: Rule[]): Rule[] {
     `${name} ${args.map((arg) => (arg.kind === 'pattern' ? arg.value.source : arg.value))}`
   const distinct = [...new Map(rules.map((each) => [key(each), each])).values()]
   return distinct.sort((a, b) => Number(a.name === 'pattern') - Number(b.name === 'pattern'))
-}
-
-/** A scalar as the runtimes write it to compare it: JSON in which a number has no exponent. */
-export function plainJson(value: Json): string {
-  const text = jsonText(value)
-  const [, sign, whole = '', fraction = '', power] = /^(-?)(\d)\.?(\d*)e([+-]\d+)$/.exec(text) ?? []
-  if (power === undefined) return text
-  const exponent = Number(power)
-  return (
-    sign + (exponent > 0 ? whole + fraction.padEnd(exponent, '0') : `0.${'0'.repeat(-exponent - 1)}${whole}${fraction}`)
-  )
 }

@@ -1,6 +1,7 @@
 import type { Json } from '../../../model/json.js'
 import type { Schema } from '../../../model/schema.js'
 import { distinctRules, numberRules, type Rule, type RuleOptions, stringRules } from './rules.js'
+import { narrowestInteger } from './spelling.js'
 import type { OptionalScalar, Scalar } from './types.js'
 
 export interface ScalarOptions extends RuleOptions {
@@ -42,7 +43,7 @@ export function integerScalar(parts: Schema[], format: string | undefined, optio
 export function enumValues(values: Json[], parts: Schema[], options: RuleOptions): { values: Json[]; left: Schema[] } {
   const strings = values.some((value) => typeof value === 'string')
   const numbers = values.filter((value) => typeof value === 'number' || typeof value === 'bigint')
-  const small = numbers.every((value) => Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 31)
+  const small = numbers.every((value) => narrowestInteger(value) === 'int32')
   const left: Schema[] = []
   for (const { format, number } of parts) {
     const formatted = strings ? stringRules({ format }, options) : []
