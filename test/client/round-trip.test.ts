@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { bodies, parameters, responseHeaders, type Sample } from './samples.js'
-import { collect, connect, done, generateApi } from './support.js'
+import { collect, connect, done, generateApi, list, message, record, string } from './support.js'
 
 const runs = { seed: 20_260_102, numRuns: Number(process.env.TENON_RUNS ?? 25) }
 const groups: Record<string, string> = { path: 'path', query: 'query', header: 'headers', cookie: 'cookies' }
@@ -108,6 +108,23 @@ describe('a body arrives as it was sent, in both directions', () => {
     expect(await settled(response)).toEqual(await settled({ status: 200, body: value }))
   })
 })
+
+test.each(['application/x-www-form-urlencoded', 'multipart/form-data'])(
+  'required lists that are empty arrive in %s',
+  async (mediaType) => {
+    const schema = record({ tags: list(string), rows: list(record({ name: string })) }, ['tags', 'rows'])
+    const send = {
+      operationId: 'send',
+      requestBody: { ...message(schema, mediaType), required: true },
+      responses: done,
+    }
+    const api = await generateApi(`empty-${mediaType.split('/')[0]}`, { paths: { '/': { post: send } } })
+    const bodies: unknown[] = []
+    const { client } = await connect(api, ({ body }) => bodies.push(body) && { status: 204 })
+    await client.send({ body: { tags: [], rows: [] } })
+    expect(bodies).toEqual([{ tags: [], rows: [] }])
+  },
+)
 
 async function* streamOf(items: unknown[]) {
   yield* items

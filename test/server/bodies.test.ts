@@ -28,6 +28,18 @@ const upload = objectOf({
   rows: listOf(objectOf({ n: integer })),
   text: string,
 })
+const lists = {
+  ...objectOf({
+    tags: listOf(string),
+    some: { ...listOf(string), minItems: 1 },
+    csv: listOf(string),
+    nullable: { type: ['array', 'null'], items: string },
+    optional: listOf(string),
+    own: { ...listOf(string), readOnly: true },
+    inner: { ...objectOf({ n: integer, ids: listOf(integer) }), required: ['ids'] },
+  }),
+  required: ['tags', 'some', 'csv', 'nullable', 'own'],
+}
 const document = documentOf({
   '/json': taking({ [JSON_TYPE]: { schema: {} } }),
   '/ids': taking({
@@ -43,6 +55,7 @@ const document = documentOf({
     [FORM]: { schema: order, encoding: { sizes: { explode: false }, page: { style: 'form', explode: true } } },
   }),
   '/multipart': taking({ 'multipart/form-data': { schema: upload } }),
+  '/lists': taking({ [FORM]: { schema: lists, encoding: { csv: { explode: false } } } }),
   '/several': taking(
     {
       [JSON_TYPE]: { schema: integer },
@@ -159,6 +172,20 @@ describe('forms', () => {
       expect(await messageOf('/form', post(FORM, text))).toMatch(/^400 body/)
     },
   )
+
+  test('a required list that is not there is empty, where nothing else is written that way', async () => {
+    expect(await bodyOf('/lists', post(FORM, 'some=a&csv=&nullable=b&inner[n]=1'))).toEqual({
+      tags: [],
+      some: ['a'],
+      csv: [],
+      nullable: ['b'],
+      inner: { n: 1, ids: [] },
+    })
+    const { issues } = await outcome('/lists', post(FORM, 'inner={}'))
+    expect(issues.map(({ path, message }: any) => `${path.join('.')} ${message}`)).toEqual(
+      ['some', 'csv', 'nullable', 'inner.ids'].map((path) => `${path} is required`),
+    )
+  })
 
   test('prototypes are out of reach', async () => {
     const body = await bodyOf('/form', post(FORM, '__proto__[x]=1&constructor[prototype][x]=1&metadata[__proto__]=1'))

@@ -1,7 +1,7 @@
 import { type Issues, mismatch } from '../issues.js'
 import type { Decoder, Reader } from './read-response.js'
 
-export interface DeclaredHeader {
+interface DeclaredHeader {
   required?: boolean
   /** Absent where the text is the value. */
   parse?: (text: string) => unknown

@@ -1,5 +1,5 @@
 import { chunksOf } from '../wire/chunks.js'
-import { parseEvent, readEvents } from '../wire/read-events.js'
+import { readEvents } from '../wire/read-events.js'
 import { readLines, readRecords } from '../wire/read-items.js'
 import type { Parser } from './read-json.js'
 import type { Decoder, Reader, Reading } from './read-response.js'
@@ -30,7 +30,7 @@ export function readEventStream(items: 'events' | 'data', parse?: Parser, decode
       if (!parse) yield items === 'data' ? event.data : event
       else if (event.data === endMarker) return
       // An event with empty data keeps a connection open or sets an id; it is no JSON value.
-      else if (event.data) yield items === 'data' ? parse(event.data) : parseEvent(event, parse)
+      else if (event.data) yield items === 'data' ? parse(event.data) : { ...event, data: parse(event.data) }
     }
   })
   return (reading, part) => {

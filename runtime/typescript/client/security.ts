@@ -22,7 +22,7 @@ export interface BasicCredential {
 /** Puts a credential in a request. */
 export type Placement = (draft: Draft, credential: never) => void
 
-export type Requirement = [scheme: string, place: Placement, ...scopes: string[]]
+type Requirement = [scheme: string, place: Placement, ...scopes: string[]]
 
 /**
  * Sends the credentials of the first alternative that has them all. Failing that, those of the first that has some,

@@ -5,6 +5,7 @@ import type { JsonParser } from '../wire/json.js'
 import type { Field } from '../wire/split.js'
 import type { CallContext } from './context.js'
 import type { Incoming, ReplyBody } from './exchange.js'
+import type { Limits } from './limits.js'
 
 /** What a generated server tells the router about its API. */
 export interface Definition {
@@ -75,7 +76,7 @@ export interface ParameterRules extends Field, Form, Inbound {
 /** Each method gives the body for the handler, or an `Invalid`. */
 export type ContentReader = WholeReader | StreamReader
 
-export interface WholeReader {
+interface WholeReader {
   mediaType: string
   limit: 'body' | 'multipart'
   read(bytes: Uint8Array, contentType: string, settings: Settings): unknown
@@ -83,7 +84,7 @@ export interface WholeReader {
   take?(value: unknown, settings: Settings): unknown
 }
 
-export interface StreamReader {
+interface StreamReader {
   mediaType: string
   open(incoming: Incoming, settings: Settings): unknown
 }
@@ -109,19 +110,6 @@ export interface ContentWriter {
   /** `check` is for each item of the body. */
   streams?: boolean
   write(body: unknown, settings: Settings): ReplyBody | AsyncIterable<Uint8Array>
-}
-
-export interface Limits {
-  /** Bytes in a JSON, text or form body, and in one item of a stream. 1 MiB unless given. */
-  body: number
-  /** Bytes in a multipart body. 32 MiB unless given. */
-  multipart: number
-  /** Parts in a multipart body. 10,000 unless given. */
-  parts: number
-  /** Levels of nesting in JSON and in bracketed keys. 128 unless given. */
-  depth: number
-  /** Issues listed in one refusal. 20 unless given. */
-  issues: number
 }
 
 /** What one router applies to every request. */

@@ -1,6 +1,5 @@
-import { chunksOf } from '../wire/chunks.js'
 import { type Pairs, parsePairs } from '../wire/pairs.js'
-import { HttpError, invalidRequest } from './http-error.js'
+import { invalidRequest } from './http-error.js'
 
 export type ReplyBody = string | Uint8Array | Blob | ReadableStream<Uint8Array>
 
@@ -37,6 +36,8 @@ export abstract class Incoming {
   abstract headers(): Headers
   /** False where the body is known to be empty. */
   abstract mayHaveBody(): boolean
+  /** The whole body, counted while it is read. */
+  abstract bytes(limit: number): Promise<Uint8Array>
   abstract stream(): ReadableStream<Uint8Array>
   /** Calls back if the client goes away before it has its response, or has gone already. */
   protected abstract onDisconnect(callback: () => void): void
@@ -44,18 +45,6 @@ export abstract class Incoming {
   /** The body's JSON, if the host has parsed it already. */
   parsedJson(_limit: number): unknown {
     return undefined
-  }
-
-  /** The whole body, counted while it is read. */
-  async bytes(limit: number): Promise<Uint8Array> {
-    const chunks: Uint8Array[] = []
-    let size = 0
-    for await (const chunk of chunksOf(this.stream())) {
-      size += chunk.length
-      if (size > limit) throw tooLarge(limit)
-      chunks.push(chunk)
-    }
-    return concatenate(chunks, size)
   }
 
   get pairs(): Pairs {
@@ -80,23 +69,4 @@ export abstract class Incoming {
     this.#controller ??= new AbortController()
     this.#controller.abort()
   }
-}
-
-export function tooLarge(limit: number): HttpError {
-  return new HttpError(413, `The body is larger than ${limit} bytes.`)
-}
-
-export function cutShort(): HttpError {
-  return new HttpError(400, 'The body ended before it was complete.')
-}
-
-export function concatenate(chunks: Uint8Array[], size: number): Uint8Array {
-  if (chunks[0]?.length === size) return chunks[0]
-  const bytes = new Uint8Array(size)
-  let at = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, at)
-    at += chunk.length
-  }
-  return bytes
 }

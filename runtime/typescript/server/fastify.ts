@@ -1,4 +1,6 @@
-import { NodeIncoming, type NodeRequest, type NodeResponse } from './node-incoming.js'
+import type { Reply } from './exchange.js'
+import { NodeIncoming } from './node-incoming.js'
+import type { NodeRequest, NodeResponse } from './node-types.js'
 import type { Router } from './router.js'
 
 // As much of Fastify's types as is needed.
@@ -50,8 +52,15 @@ export function toFastifyPlugin(router: Router): (instance: object) => Promise<v
         const { status, headers, body } = await router.handle(incoming)
         reply.code(status)
         for (const [name, value] of Object.entries(headers)) reply.header(name, value)
-        return reply.send(body instanceof Blob ? body.stream() : body)
+        return reply.send(payloadOf(body, headers))
       },
     })
   }
+}
+
+function payloadOf(body: Reply['body'], headers: Reply['headers']): unknown {
+  if (body instanceof Blob) return body.stream()
+  // Before a string, Node would write the headers in UTF-8 instead of Latin-1.
+  const needsBytes = typeof body === 'string' && /[\x80-\xff]/.test(Object.values(headers).join())
+  return needsBytes ? new TextEncoder().encode(body) : body
 }

@@ -1,5 +1,6 @@
-import { cutShort, Incoming, type Reply } from './exchange.js'
-import { HttpError } from './http-error.js'
+import { chunksOf, concatenate } from '../wire/chunks.js'
+import { Incoming, type Reply } from './exchange.js'
+import { cutShort, readEarlier, tooLarge } from './http-error.js'
 
 export class FetchIncoming extends Incoming {
   readonly #request: Request
@@ -30,13 +31,21 @@ export class FetchIncoming extends Incoming {
     return this.#request.body ?? new Blob([]).stream()
   }
 
-  override async bytes(limit: number): Promise<Uint8Array> {
-    if (this.#request.bodyUsed) throw new TypeError("The request's body was read before it reached the router")
+  async bytes(limit: number): Promise<Uint8Array> {
+    if (this.#request.bodyUsed) throw readEarlier()
+    const chunks: Uint8Array[] = []
+    let size = 0
     try {
-      return await super.bytes(limit)
-    } catch (error) {
-      throw error instanceof HttpError ? error : cutShort()
+      for await (const chunk of chunksOf(this.stream())) {
+        size += chunk.length
+        if (size > limit) break
+        chunks.push(chunk)
+      }
+    } catch {
+      throw cutShort()
     }
+    if (size > limit) throw tooLarge(limit)
+    return concatenate(chunks, size)
   }
 
   protected onDisconnect(callback: () => void): void {

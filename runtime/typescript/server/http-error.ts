@@ -33,6 +33,19 @@ export function invalidRequest(issues: readonly RequestIssue[]): HttpError {
   return new HttpError(400, first && `${describeIssue(first.in, first)}${more}`, { issues })
 }
 
+export function tooLarge(limit: number): HttpError {
+  return new HttpError(413, `The body is larger than ${limit} bytes.`)
+}
+
+export function cutShort(): HttpError {
+  return new HttpError(400, 'The body ended before it was complete.')
+}
+
+/** The application's mistake, not the client's. */
+export function readEarlier(): TypeError {
+  return new TypeError("The request's body was read before it reached the router")
+}
+
 /** `body.tags[2] must be a string`. */
 export function describeIssue(root: string, { path, message }: Issue): string {
   return `${root}${path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('')} ${message}`

@@ -1,35 +1,8 @@
-import { concatenate, cutShort, Incoming, tooLarge } from './exchange.js'
-
-// Node's types are described by their shape, so that this compiles without Node's typings.
-
-export interface NodeRequest {
-  method?: string | undefined
-  url?: string | undefined
-  httpVersionMajor: number
-  headers: Readonly<Record<string, string | string[] | undefined>>
-  readableEnded: boolean
-  destroyed: boolean
-  on(event: 'data', listener: (chunk: Uint8Array) => void): unknown
-  on(event: 'end' | 'close', listener: () => void): unknown
-  pause(): unknown
-  resume(): unknown
-}
-
-export interface NodeResponse {
-  statusCode: number
-  destroyed: boolean
-  headersSent: boolean
-  writableFinished: boolean
-  on(event: 'drain' | 'close', listener: () => void): unknown
-  getHeader(name: string): unknown
-  setHeader(name: string, value: string | string[]): unknown
-  writeHead(status: number, headers: Record<string, string | string[]>): unknown
-  flushHeaders?(): void
-  write(chunk: Uint8Array): boolean
-  end(chunk: string | Uint8Array): unknown
-  end(): unknown
-  destroy(): unknown
-}
+import { concatenate } from '../wire/chunks.js'
+import { Incoming } from './exchange.js'
+import { cutShort, readEarlier, tooLarge } from './http-error.js'
+import { isClosed } from './node-send.js'
+import type { NodeRequest, NodeResponse } from './node-types.js'
 
 export class NodeIncoming extends Incoming {
   readonly #request: NodeRequest
@@ -62,7 +35,7 @@ export class NodeIncoming extends Incoming {
     return length === undefined ? httpVersionMajor > 1 || 'transfer-encoding' in headers : length !== '0'
   }
 
-  override bytes(limit: number): Promise<Uint8Array> {
+  bytes(limit: number): Promise<Uint8Array> {
     return new Promise((resolve, reject) => {
       let chunks: Uint8Array[] = []
       let size = 0
@@ -115,21 +88,23 @@ export class NodeIncoming extends Incoming {
   protected onDisconnect(callback: () => void): void {
     const response = this.#response
     const onClose = (): void => {
-      if (!response.writableFinished) callback()
+      // In HTTP/2, a response that is cut off counts as finished.
+      if (!response.writableEnded || !response.writableFinished) callback()
     }
-    if (response.destroyed) onClose()
+    if (isClosed(response)) onClose()
     else response.on('close', onClose)
   }
 
   #listen(onData: (chunk: Uint8Array) => void, onEnd: () => void, onError: (error: Error) => void): void {
     const request = this.#request
     if (request.readableEnded) {
-      if (this.mayHaveBody()) onError(new TypeError("The request's body was read before it reached the router"))
+      if (this.mayHaveBody()) onError(readEarlier())
       else onEnd()
     } else if (request.destroyed) onError(cutShort())
     else {
       request.on('data', onData)
-      request.on('end', onEnd)
+      // In HTTP/2, a body that is cut off ends too.
+      request.on('end', () => (request.aborted ? onError(cutShort()) : onEnd()))
       request.on('close', () => request.readableEnded || onError(cutShort()))
       request.resume()
     }

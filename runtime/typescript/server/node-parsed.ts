@@ -1,6 +1,7 @@
-import { essenceOf } from '../wire/media-type.js'
-import { tooLarge } from './exchange.js'
-import { NodeIncoming, type NodeRequest, type NodeResponse } from './node-incoming.js'
+import { essenceOf, isJsonType } from '../wire/media-type.js'
+import { tooLarge } from './http-error.js'
+import { NodeIncoming } from './node-incoming.js'
+import type { NodeRequest, NodeResponse } from './node-types.js'
 
 /** A request whose body has been through a host's parser, such as `express.json()`. */
 export class ParsedIncoming extends NodeIncoming {
@@ -47,7 +48,7 @@ export class ParsedIncoming extends NodeIncoming {
     if (!this.mayHaveBody()) return new Uint8Array()
     if (body instanceof Uint8Array) return body
     if (typeof body === 'string') return new TextEncoder().encode(body)
-    if (essence.endsWith('json')) return new TextEncoder().encode(JSON.stringify(body))
+    if (isJsonType(essence)) return new TextEncoder().encode(JSON.stringify(body))
     if (essence !== 'application/x-www-form-urlencoded') {
       throw new TypeError(`Middleware has consumed this ${essence} body; mount the router before it`)
     }

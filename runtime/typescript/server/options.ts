@@ -1,6 +1,6 @@
 import type { Context, RequestContext } from './context.js'
-import type { Limits } from './contract.js'
 import type { Reply } from './exchange.js'
+import type { Limits } from './limits.js'
 
 export type Handler<Request, Response, State, Security = unknown> = (
   request: Request,
@@ -34,18 +34,3 @@ export type Needs<State> = undefined extends State ? unknown : { state: unknown 
 export type OptionalUnlessNeeded<State, Given> = [options: Given] | (undefined extends State ? [] : never)
 
 export type ServiceOptions<State> = OptionalUnlessNeeded<State, { state: State }>
-
-const mebibyte = 1024 * 1024
-const defaultLimits: Limits = { body: mebibyte, multipart: 32 * mebibyte, parts: 10_000, depth: 128, issues: 20 }
-
-/** A limit that is misspelt or not a number would otherwise be no limit, or the wrong one, in silence. */
-export function limitsFrom(given: Partial<Limits> = {}): Limits {
-  const entries = Object.entries(given).filter(([, value]) => value !== undefined)
-  for (const [name, value] of entries) {
-    if (!Object.hasOwn(defaultLimits, name)) {
-      throw new TypeError(`There is no limit named ${name}; there are ${Object.keys(defaultLimits).join(', ')}`)
-    }
-    if (typeof value !== 'number' || !(value >= 0)) throw new TypeError(`limits.${name} must be a number, 0 or more`)
-  }
-  return { ...defaultLimits, ...Object.fromEntries(entries) }
-}

@@ -1,7 +1,5 @@
-import { type Form, readForm } from '../wire/decode-form.js'
 import { decodeText } from '../wire/decode-text.js'
 import { limitDepth } from '../wire/json.js'
-import { parsePairs } from '../wire/pairs.js'
 import type { TextType } from '../wire/text-type.js'
 import { accept, acceptText } from './accept.js'
 import type { ContentReader, Inbound } from './contract.js'
@@ -29,15 +27,6 @@ export function readsText(rules: ReaderRules & { type?: TextType } = {}): Conten
     mediaType: rules.mediaType ?? 'text/plain',
     limit: 'body',
     read: (bytes, contentType, settings) => acceptText(decodeText(bytes, contentType), rules, settings),
-  }
-}
-
-export function readsForm(rules: ReaderRules & Form): ContentReader {
-  return {
-    mediaType: rules.mediaType ?? 'application/x-www-form-urlencoded',
-    limit: 'body',
-    read: (bytes, contentType, settings) =>
-      acceptText(readForm(parsePairs(decodeText(bytes, contentType)), rules, settings), rules, settings),
   }
 }
 

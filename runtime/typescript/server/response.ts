@@ -14,7 +14,7 @@ export interface Result {
 }
 
 /** Turns a stream or an iterable into the stream that is sent. */
-export type Watch = (chunks: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>) => ReadableStream<Uint8Array>
+type Watch = (chunks: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>) => ReadableStream<Uint8Array>
 
 export function responseFor({ responses }: Contract, status: number): ResponseRules | undefined {
   return responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses['default']

@@ -1,3 +1,4 @@
+import { isHeaderText } from '../wire/encode-header.js'
 import { isBodiless } from '../wire/status.js'
 import type { Reply } from './exchange.js'
 
@@ -5,7 +6,7 @@ import type { Reply } from './exchange.js'
 export function finished(reply: Reply): Reply {
   const { headers } = reply
   for (const name in headers) {
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t -~\x80-\xff]/.test(String(headers[name]))) {
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || !isHeaderText(String(headers[name]))) {
       throw new TypeError(`The response header ${JSON.stringify(name)} has a character that a header cannot hold`)
     }
   }

@@ -1,7 +1,8 @@
-import { convert, type Decoding, defaultDecoding, type Raw } from './convert.js'
+import { type Decoding, type Raw, readAndConvert } from './convert.js'
 import { keysOf, readField, readMembers } from './decode-query.js'
 import { decodeText } from './decode-text.js'
 import { within } from './error.js'
+import type { JsonParser } from './json.js'
 import { type Pairs, parsePairs } from './pairs.js'
 import type { Field } from './split.js'
 import { alternativesOf, fieldType, type TextType } from './text-type.js'
@@ -31,12 +32,10 @@ export function readForm(pairs: Pairs, { type = 'any', encodings = [] }: Form, d
   return members
 }
 
-export function decodeForm(
-  bytes: Uint8Array,
-  contentType: string,
-  form: Form,
-  parseJson = defaultDecoding.parseJson,
-): unknown {
-  const decoding = { ...defaultDecoding, parseJson }
-  return convert(readForm(parsePairs(decodeText(bytes, contentType)), form, decoding), form.type, decoding)
+export function readFormBody(bytes: Uint8Array, contentType: string, form: Form, decoding: Decoding): Map<string, Raw> {
+  return readForm(parsePairs(decodeText(bytes, contentType)), form, decoding)
+}
+
+export function decodeForm(bytes: Uint8Array, contentType: string, form: Form, parseJson?: JsonParser): unknown {
+  return readAndConvert((decoding) => readFormBody(bytes, contentType, form, decoding), form.type, parseJson)
 }

@@ -1,4 +1,5 @@
-import { convert, type Decoding, defaultDecoding, type Raw, Ready } from './convert.js'
+import { type Decoding, type Raw, Ready, readAndConvert } from './convert.js'
+import type { JsonParser } from './json.js'
 import { asIs } from './percent.js'
 import { type Field, split } from './split.js'
 
@@ -11,9 +12,8 @@ export function readHeader(text: string, field: Field, decoding: Decoding): Raw 
   return raw instanceof Map ? new Map(Array.from(raw, ([key, value]) => [key.trim(), trim(value)])) : raw
 }
 
-export function decodeHeader(text: string, field: Field, parseJson = defaultDecoding.parseJson): unknown {
-  const decoding = { ...defaultDecoding, parseJson }
-  return convert(readHeader(text, field, decoding), field.type, decoding)
+export function decodeHeader(text: string, field: Field, parseJson?: JsonParser): unknown {
+  return readAndConvert((decoding) => readHeader(text, field, decoding), field.type, parseJson)
 }
 
 function trim(raw: Raw): Raw {

@@ -1,17 +1,16 @@
-import { type FieldEncoder, fieldsOf } from './encode-form.js'
+import { type FieldEncoder, fieldsOf, type Stringify } from './encode-form.js'
 import { headerText } from './encode-header.js'
 import { hasMembers, toText } from './encode-text.js'
+import { isJsonType } from './media-type.js'
 
 /** A field's content type, or its style. */
-export type PartEncoding = string | FieldEncoder
+type PartEncoding = string | FieldEncoder
 
 interface Part {
   name: string
   content: string | Blob
   type?: string | undefined
 }
-
-type Stringify = (value: unknown) => string
 
 /** A multipart body, whose `type` has the boundary. Files are referred to, not read. */
 export function encodeMultipart(
@@ -34,7 +33,7 @@ function partsOf(name: string, value: unknown, encoding: PartEncoding | undefine
     return encoding(name, value).map(([key, content = '']) => ({ name: key, content }))
   }
   const type = typeof encoding === 'string' ? encoding : undefined
-  const isJson = /[/+]json\s*(;|$)/i.test(type ?? '')
+  const isJson = isJsonType(type ?? '')
   if (value === null && !isJson) return []
   return items.map((item) => {
     if (isBytes(item)) {

@@ -1,4 +1,4 @@
-export interface OutgoingEvent {
+interface OutgoingEvent {
   data?: string | undefined
   event?: string | undefined
   id?: string | undefined

@@ -22,7 +22,7 @@ export function limitDepth(value: unknown, maxDepth: number): void {
 
 function isDeeperThan(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false
-  if (levels === 0) return true
+  if (levels < 1) return true
   for (const member of Array.isArray(value) ? value : Object.values(value)) {
     if (isDeeperThan(member, levels - 1)) return true
   }

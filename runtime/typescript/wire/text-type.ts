@@ -1,7 +1,7 @@
 /** What text is converted to. It says no more than conversion needs; validators have the last word. */
 export type TextType = SingleType | { anyOf: readonly TextType[] } | (() => TextType)
 
-export type SingleType = ScalarType | EnumType | ListType | ObjectType
+type SingleType = ScalarType | EnumType | ListType | ObjectType
 
 export type ScalarType = 'string' | 'integer' | 'bigint' | 'number' | 'boolean' | 'null' | 'file' | 'any'
 
@@ -9,7 +9,7 @@ export interface EnumType {
   values: readonly (string | number | bigint | boolean)[]
 }
 
-export interface ListType {
+interface ListType {
   prefix?: readonly TextType[]
   /** For the items after `prefix`. */
   items: TextType
@@ -75,6 +75,16 @@ export function fieldType(objects: readonly ObjectType[], key: string): TextType
 
 export function itemType(lists: readonly ListType[], index: number): TextType | undefined {
   return among(lists, ({ prefix, items }) => prefix?.[index] ?? items)
+}
+
+/** The type at the end of a path of keys and indices. An empty key is an index too, as in `tags[]`. */
+export function typeAt(root: TextType, path: readonly string[]): TextType {
+  let type = root
+  for (const key of path) {
+    const { lists, objects } = alternativesOf(type)
+    type = (/^\d*$/.test(key) ? itemType(lists, Number(key)) : undefined) ?? fieldType(objects, key) ?? 'any'
+  }
+  return type
 }
 
 export function listsField(objects: readonly ObjectType[], key: string): boolean {

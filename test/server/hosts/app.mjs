@@ -14,7 +14,7 @@ export function createApp({ createRouter }) {
     echoQuery: ({ body }) => ok(body),
     echoBody: ({ body }) => ok(body),
     returnFile: ({ body }) => ok(body.file),
-    echoBytes: ({ body }) => ok(body),
+    echoBytes: ({ body }) => ({ ...ok(body), headers: { 'X-Name': 'café' } }),
     async countBytes({ body }) {
       let size = 0
       try {
@@ -53,6 +53,7 @@ export function createApp({ createRouter }) {
       await aborted(signal).finally(() => log.events.push('aborted'))
     },
     cookies: () => ({ status: 204, headers: { 'Set-Cookie': ['a=1', 'b=2'] } }),
+    named: ({ body }) => ({ ...ok(body), headers: { 'X-Name': 'café' } }),
     secret: (_, { security }) => ok(security),
     fail: () => Promise.reject(new Error('hunter2')),
     log: () => ok(log),

@@ -98,6 +98,17 @@ describe.each(hosts)('$name', ({ name, start, raw, hasRoutes }) => {
     expect((await send('/cookies')).headers.getSetCookie()).toEqual(['a=1', 'b=2'])
   })
 
+  test.each(['plain', 'é€'])('a header is Latin-1 beside the text %s', async (text) => {
+    const response = await send('/named', post('text/plain', text))
+    expect([response.headers.get('x-name'), await response.json()]).toEqual(['café', text])
+  })
+
+  // Hono's server for Node flushes the headers itself, in UTF-8.
+  test.skipIf(name.startsWith('Hono'))('a header is Latin-1 beside a stream', async () => {
+    const response = await send('/bytes', post('application/octet-stream', 'é€'))
+    expect([response.headers.get('x-name'), await response.text()]).toEqual(['café', 'é€'])
+  })
+
   test('other paths', async () => {
     const unknown = await send('/unknown')
     expect([unknown.status, unknown.headers.get('content-type') === 'application/problem+json']).toEqual([

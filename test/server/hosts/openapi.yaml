@@ -40,6 +40,7 @@ paths:
       responses: { 200: { description: '', content: { text/event-stream: { schema: { type: object } } } } }
   /wait: { get: { operationId: wait, responses: *json } }
   /cookies: { get: { operationId: cookies, responses: { 204: { description: '' } } } }
+  /named: { post: { operationId: named, requestBody: { content: { text/plain: {} } }, responses: *json } }
   /secret: { get: { operationId: secret, security: [{ token: [] }], responses: *json } }
   /fail: { get: { operationId: fail, responses: *json } }
   /log: { get: { operationId: log, responses: *json }, delete: { operationId: clearLog, responses: *json } }

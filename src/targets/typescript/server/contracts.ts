@@ -16,7 +16,7 @@ const readers = {
   json: ['readers', 'readsJson', 'application/json'],
   text: ['readers', 'readsText', 'text/plain'],
   binary: ['readers', 'readsBinary', 'application/octet-stream'],
-  form: ['readers', 'readsForm', 'application/x-www-form-urlencoded'],
+  form: ['form-reader', 'readsForm', 'application/x-www-form-urlencoded'],
   multipart: ['multipart-reader', 'readsMultipart', 'multipart/form-data'],
   lines: ['item-readers', 'readsLines', 'application/x-ndjson'],
   events: ['item-readers', 'readsEvents', 'text/event-stream'],

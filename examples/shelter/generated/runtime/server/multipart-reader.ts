@@ -3,8 +3,8 @@
 import type { Form } from '../wire/decode-form.js'
 import { readMultipart } from '../wire/decode-multipart.js'
 import { type Part, partsOf } from '../wire/multipart.js'
-import { acceptText } from './accept.js'
 import type { ContentReader } from './contract.js'
+import { acceptForm } from './form-reader.js'
 import { HttpError } from './http-error.js'
 import type { ReaderRules } from './readers.js'
 
@@ -19,7 +19,7 @@ export function readsMultipart(rules: ReaderRules & Form): ContentReader {
       for (const part of partsOf(bytes, contentType)) {
         if (parts.push(part) > maxParts) throw new HttpError(413, `The body has more than ${maxParts} parts.`)
       }
-      return acceptText(readMultipart(parts, rules, settings), rules, settings)
+      return acceptForm(readMultipart(parts, rules, settings), rules, settings)
     },
   }
 }

@@ -3,7 +3,7 @@
 import { matchPattern, type Pattern, parsePattern } from './segment-pattern.js'
 
 /** Gives a value for what it accepts, and `undefined` to have the search go on. */
-export type Visitor<Route, Result> = (routes: readonly Route[], values: string[]) => Result | undefined
+type Visitor<Route, Result> = (routes: readonly Route[], values: string[]) => Result | undefined
 
 class Branch<Route> {
   readonly routes: Route[] = []
@@ -20,11 +20,8 @@ export class Routes<Route> {
   add(template: string, route: Route): void {
     let branch = this.#root
     // A parameter's name is of no use here, and may hold a slash.
-    for (const segment of template
-      .replace(/\{[^}]*\}/g, '{}')
-      .slice(1)
-      .split('/'))
-      branch = childOf(branch, segment)
+    const unnamed = template.replace(/\{[^}]*\}/g, '{}')
+    for (const segment of unnamed.slice(1).split('/')) branch = childOf(branch, segment)
     branch.routes.push(route)
   }
 

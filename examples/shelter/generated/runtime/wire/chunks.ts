@@ -20,3 +20,15 @@ export function chunksOf(stream: ReadableStream<Uint8Array>): Required<Pick<Chun
 }
 
 type Chunks = AsyncIterableIterator<Uint8Array>
+
+/** `size` is the sum of their lengths. */
+export function concatenate(chunks: Uint8Array[], size: number): Uint8Array {
+  if (chunks[0]?.length === size) return chunks[0]
+  const bytes = new Uint8Array(size)
+  let at = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, at)
+    at += chunk.length
+  }
+  return bytes
+}

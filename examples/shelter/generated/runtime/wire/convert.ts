@@ -60,6 +60,16 @@ export function convert(raw: Raw, type: TextType = 'any', decoding = defaultDeco
   )
 }
 
+/** Reads and converts in one step, for a client, which has no limits of its own and only one reading to try. */
+export function readAndConvert(
+  read: (decoding: Decoding) => Raw,
+  type: TextType | undefined,
+  parser: JsonParser = parseJson,
+): unknown {
+  const decoding = { parseJson: parser, maxDepth: defaultMaxDepth }
+  return convert(read(decoding), type, decoding)
+}
+
 function convertScalar(text: string, type: ScalarType | EnumType): unknown {
   if (typeof type === 'object') return type.values.find((value) => String(value) === text) ?? text
   if (type === 'integer') return toInteger(text)

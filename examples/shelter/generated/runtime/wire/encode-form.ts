@@ -5,11 +5,13 @@ import { hasMembers } from './encode-text.js'
 
 export type FieldEncoder = (name: string, value: unknown) => Pair[]
 
+export type Stringify = (value: unknown) => string
+
 /** An `application/x-www-form-urlencoded` body. `fields` are those that the document gives an encoding. */
 export function encodeForm(
   body: unknown,
   fields: Readonly<Record<string, FieldEncoder>> = {},
-  stringify: (value: unknown) => string = JSON.stringify,
+  stringify: Stringify = JSON.stringify,
 ): string {
   const plain: FieldEncoder = (name, value) => {
     const items = [value ?? []].flat()
@@ -25,11 +27,7 @@ export function encodeForm(
 }
 
 /** A field whose content type is JSON: a text for each item of a list, or one for any other value. */
-export function jsonPairs(
-  name: string,
-  value: unknown,
-  stringify: (value: unknown) => string = JSON.stringify,
-): Pair[] {
+export function jsonPairs(name: string, value: unknown, stringify: Stringify = JSON.stringify): Pair[] {
   return formPairs(
     name,
     [value].flat().map((item) => stringify(item)),

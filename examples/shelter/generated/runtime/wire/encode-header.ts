@@ -16,10 +16,14 @@ export function encodeHeader(value: unknown, explode = false, delimiter = ','): 
 
 /** Refuses what a header cannot carry. The message leaves the text out, since it may be a secret. */
 export function headerText(text: string): string {
-  if (/[^\t -~\x80-\xff]/.test(text)) {
+  if (!isHeaderText(text)) {
     throw new TypeError('A header cannot hold a line break, a control character or a character beyond Latin-1')
   }
   return text
+}
+
+export function isHeaderText(text: string): boolean {
+  return !/[^\t -~\x80-\xff]/.test(text)
 }
 
 /** JSON text in ASCII alone, which any header can carry. */

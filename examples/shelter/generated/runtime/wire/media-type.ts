@@ -6,6 +6,10 @@ export function essenceOf(mediaType: string): string {
   return (end < 0 ? mediaType : mediaType.slice(0, end)).trim().toLowerCase()
 }
 
+export function isJsonType(mediaType: string): boolean {
+  return /[/+]json$/.test(essenceOf(mediaType))
+}
+
 /** The `; name=value` parameters of a Content-Type or Content-Disposition, by their names in lower case. */
 export function parametersOf(header: string): Map<string, string> {
   const parameters = new Map<string, string>()

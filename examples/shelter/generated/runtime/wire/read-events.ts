@@ -5,7 +5,7 @@ import { lineFeed, splitBytes, withinLimit } from './split-bytes.js'
 const carriageReturn = 0x0d
 
 /** A server-sent event, with only the fields that it set itself. */
-export interface IncomingEvent {
+interface IncomingEvent {
   data: string
   event?: string
   id?: string
@@ -33,11 +33,6 @@ export async function* readEvents(
     fields = {}
     eventSize = 0
   }
-}
-
-/** The event with its data parsed. */
-export function parseEvent(event: IncomingEvent, parse: (data: string) => unknown): unknown {
-  return { ...event, data: parse(event.data) }
 }
 
 function addField(fields: Partial<IncomingEvent>, line: string): void {
