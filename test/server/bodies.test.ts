@@ -122,6 +122,7 @@ describe('JSON', () => {
     expect(await messageOf('/json', nested(129))).toBe('400 body is nested more than 128 levels deep')
     expect(await messageOf('/json', nested(400_000))).toMatch(/^400/)
     expect((await recording(server, { limits: { depth: 200 } }).outcome('/json', nested(129))).body).toHaveLength(1)
+    expect((await recording(server, { limits: { depth: 1.5 } }).outcome('/json', nested(2))).status).toBe(400)
   })
 
   test('size is counted while reading', async () => {

@@ -1,6 +1,7 @@
 import { decodeText } from '../wire/decode-text.js'
+import { isBodiless } from '../wire/status.js'
 import { type Matcher, matchEssence } from './match.js'
-import { bytesOf, type Decoder, hasNoBody, type Reader, type Reading } from './read-response.js'
+import { bytesOf, type Decoder, type Reader, type Reading } from './read-response.js'
 
 export function readText(parse: (text: string) => unknown = String, decode?: Decoder): Reader {
   return readForm((bytes, type) => parse(decodeText(bytes, type)), decode)
@@ -8,7 +9,7 @@ export function readText(parse: (text: string) => unknown = String, decode?: Dec
 
 export function readForm(parse: (bytes: Uint8Array, contentType: string) => unknown, decode?: Decoder): Reader {
   return async (reading, part) => {
-    if (hasNoBody(reading)) return undefined
+    if (isBodiless(reading.response.status)) return undefined
     return reading.accept(part, await parse(await bytesOf(reading), readContentType(reading) ?? ''), decode)
   }
 }
@@ -24,7 +25,7 @@ export function byMediaType(
 ): { contentType: Reader; body: Reader } {
   const choices = Object.entries(readers).map(([mediaType, read]) => ({ mediaType, read }))
   const choose = (reading: Reading): (typeof choices)[number] | undefined => {
-    if (hasNoBody(reading)) return undefined
+    if (isBodiless(reading.response.status)) return undefined
     const type = readContentType(reading)
     const choice = match(type ?? 'application/octet-stream', choices)
     if (choice) return choice

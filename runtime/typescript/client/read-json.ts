@@ -1,11 +1,12 @@
-import { bytesOf, type Decoder, hasNoBody, type Reader } from './read-response.js'
+import { isBodiless } from '../wire/status.js'
+import { bytesOf, type Decoder, type Reader } from './read-response.js'
 import { roundingError } from './safe-integers.js'
 
 export type Parser = (text: string) => unknown
 
 export function readJson(parse: Parser, decode?: Decoder): Reader {
   return async (reading, part) => {
-    if (hasNoBody(reading)) return undefined
+    if (isBodiless(reading.response.status)) return undefined
     const text = new TextDecoder('utf-8', { fatal: true }).decode(await bytesOf(reading))
     return reading.accept(part, parse(text), decode)
   }

@@ -1,4 +1,3 @@
-import { isBodiless } from '../wire/status.js'
 import type { Call } from './call.js'
 import type { AnyOptions } from './options.js'
 import { ResponseError } from './response-error.js'
@@ -23,14 +22,14 @@ export interface Reading {
   explain(cause: unknown): unknown
 }
 
-/** The results that fell to `default` beside a declared success. Their type is an error's, whatever their status. */
-export const fallbacks = /* @__PURE__ */ new WeakSet<object>()
+/** The results that fell to `default`, each with what else its operation declares. */
+export const fallbacks = /* @__PURE__ */ new WeakMap<object, DeclaredResponses>()
 
-export async function readResponse(
+export async function readResponse<Result>(
   response: Response,
   { name, responses }: Call,
   options: AnyOptions,
-): Promise<object> {
+): Promise<Result> {
   const { status } = response
   const key = [status, `${Math.floor(status / 100)}XX`].find((each) => each in responses) ?? 'default'
   const readers = responses[key]
@@ -52,7 +51,7 @@ export async function readResponse(
     },
   }
   const result: Record<string, unknown> = { status }
-  if (key === 'default' && Object.keys(responses).some((each) => each[0] === '2')) fallbacks.add(result)
+  if (key === 'default') fallbacks.set(result, responses)
   try {
     for (const [part, read] of Object.entries(readers)) {
       const value = await read(reading, part)
@@ -63,14 +62,10 @@ export async function readResponse(
   }
   // A body that nobody reads would hold its connection.
   if (!readers['body']) response.body?.cancel().catch(() => {})
-  return result
+  return result as Result
 }
 
 export async function bytesOf(reading: Reading): Promise<Uint8Array> {
   reading.bytes = await reading.response.arrayBuffer()
   return new Uint8Array(reading.bytes)
-}
-
-export function hasNoBody({ response }: Reading): boolean {
-  return isBodiless(response.status)
 }

@@ -1,4 +1,3 @@
-import { chunksOf } from '../wire/chunks.js'
 import { writeStream } from '../wire/write-stream.js'
 import type { Body, Draft } from './call.js'
 
@@ -33,22 +32,24 @@ function sendUnbuffered({ init, options }: Draft): void {
 /** Cancels the source when the call fails or is aborted. Node's `fetch` would go on to read all of it. */
 function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
   assertStreamsAreSent()
-  const chunks = chunksOf(source)
+  const reader = source.getReader()
+  // A source that has failed has nothing left to cancel.
+  const cancel = (): void => void reader.cancel().catch(() => {})
   let stop: (reason: unknown) => void
   const content = new ReadableStream<Uint8Array>(
     {
       start(controller) {
         stop = (reason) => {
           controller.error(reason)
-          chunks.return()
+          cancel()
         }
       },
       async pull(controller) {
-        const { done, value } = await chunks.next()
+        const { done, value } = await reader.read()
         if (done) controller.close()
         else controller.enqueue(value)
       },
-      cancel: () => void chunks.return(),
+      cancel,
     },
     { highWaterMark: 0 },
   )
@@ -69,6 +70,7 @@ function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
 /** A browser that cannot send streams would send the text "[object ReadableStream]", and give it a type. */
 function assertStreamsAreSent(): void {
   const probe = new Request('http://localhost', { ...unbuffered, method: 'POST', body: new ReadableStream() })
-  if (probe.headers.has('content-type'))
+  if (probe.headers.has('content-type')) {
     throw new TypeError('This browser cannot send a stream; pass a Blob or an array')
+  }
 }

@@ -33,6 +33,8 @@ export async function unwrap<Response extends AnyResponse>(
   pending: Response | Promise<Response>,
 ): Promise<SuccessBody<Response>> {
   const response = await pending
-  if (response.status < 200 || response.status > 299 || fallbacks.has(response)) throw new StatusError(response)
+  // Beside a declared success, `default` has an error's type, whatever its status.
+  const missedSuccess = Object.keys(fallbacks.get(response) ?? {}).some((key) => key[0] === '2')
+  if (response.status < 200 || response.status > 299 || missedSuccess) throw new StatusError(response)
   return ('body' in response ? response.body : undefined) as SuccessBody<Response>
 }

@@ -1,3 +1,4 @@
+import { decodeIfWellFormed } from '../wire/percent.js'
 import { matchPattern, type Pattern, parsePattern } from './segment-pattern.js'
 
 /** Gives a value for what it accepts, and `undefined` to have the search go on. */
@@ -36,7 +37,7 @@ function childOf<Route>(parent: Branch<Route>, segment: string): Branch<Route> {
   }
   if (!segment.includes('{}')) {
     parent.literals ??= new Map()
-    const text = decoded(segment)
+    const text = decodeIfWellFormed(segment)
     const branch = parent.literals.get(text) ?? new Branch()
     parent.literals.set(text, branch)
     return branch
@@ -61,14 +62,14 @@ function search<Route, Result>(
   const slash = path.indexOf('/', start)
   const end = slash < 0 ? path.length : slash
   const segment = path.slice(start, end)
-  const text = decoded(segment)
+  const text = decodeIfWellFormed(segment)
 
   const literal = branch.literals?.get(text)
   let result = literal && search(literal, path, end + 1, values, visit)
   if (result !== undefined || !isValue(text)) return result
   for (const { pattern, branch: child } of branch.patterns) {
     const found = matchPattern(pattern, segment)
-    if (!found?.every((value) => isValue(decoded(value)))) continue
+    if (!found?.every((value) => isValue(decodeIfWellFormed(value)))) continue
     result = search(child, path, end + 1, [...values, ...found], visit)
     if (result !== undefined) return result
   }
@@ -78,13 +79,4 @@ function search<Route, Result>(
 /** A handler may put a value in a path of its own, where these would lead somewhere else. */
 function isValue(text: string): boolean {
   return text !== '' && text !== '.' && text !== '..'
-}
-
-/** A malformed escape is for whoever reads the segment as a value to refuse. */
-function decoded(segment: string): string {
-  try {
-    return segment.includes('%') ? decodeURIComponent(segment) : segment
-  } catch {
-    return segment
-  }
 }

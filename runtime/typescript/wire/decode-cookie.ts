@@ -1,7 +1,7 @@
 import type { Decoding, Raw } from './convert.js'
 import { readField } from './decode-query.js'
 import { Pairs } from './pairs.js'
-import { asIs, decodePercent } from './percent.js'
+import { asIs, decodeIfWellFormed, decodePercent } from './percent.js'
 import type { Field } from './split.js'
 import { alternativesOf } from './text-type.js'
 
@@ -14,23 +14,16 @@ export function readCookie(
   const { lists, objects } = alternativesOf(field.type ?? 'string')
   const isExploded = field.explode !== false && lists.length + objects.length > 0
   const pairs = new Pairs(field.style === 'cookie' ? asIs : decodePercent)
+  // The header also holds other applications' cookies, whose names must not fail the request.
+  const decodeName = field.style === 'cookie' ? asIs : decodeIfWellFormed
   // The form style joins an exploded value with ampersands, even in a cookie.
   for (const pair of header.split(isExploded && field.style !== 'cookie' ? /[;&]/ : ';')) {
     const equals = pair.indexOf('=')
     if (equals < 0) continue
-    const name = decodeName(pair.slice(0, equals).trim(), pairs)
+    const name = decodeName(pair.slice(0, equals).trim())
     const value = pair.slice(equals + 1).trim()
     // A browser sends a name twice when cookies for two paths apply; the closer one comes first.
     if (isExploded || !pairs.values.has(name)) pairs.add(name, field.json ? value : value.replace(/^"(.*)"$/, '$1'))
   }
   return readField(pairs, field, decoding, taken)
-}
-
-/** The header also holds other applications' cookies, whose names must not fail the request. */
-function decodeName(name: string, pairs: Pairs): string {
-  try {
-    return pairs.decode(name)
-  } catch {
-    return name
-  }
 }

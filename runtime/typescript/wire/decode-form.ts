@@ -25,8 +25,9 @@ export function readForm(pairs: Pairs, { type = 'any', encodings = [] }: Form, d
     const raw = within(field.name, () => readField(pairs, field, decoding, taken))
     if (raw === undefined) continue
     // Keys that went into a spread object are not also fields of the form.
-    if (raw instanceof Map && !members.has(field.name))
+    if (raw instanceof Map && !members.has(field.name)) {
       for (const key of raw.keys()) if (!taken.has(key)) members.delete(key)
+    }
     members.set(field.name, raw)
   }
   return members

@@ -5,6 +5,10 @@ export class WireError extends Error {
   readonly path: (string | number)[] = []
 }
 
+export function tooDeep(maxDepth: number): WireError {
+  return new WireError(`is nested more than ${maxDepth} levels deep`)
+}
+
 /** Reads the member `key`, and names it in any `WireError`. */
 export function within<Value>(key: string | number, read: () => Value): Value {
   try {

@@ -1,4 +1,4 @@
-import { WireError } from './error.js'
+import { tooDeep, WireError } from './error.js'
 
 export type JsonParser = (text: string, maxDepth?: number) => unknown
 
@@ -17,7 +17,7 @@ export function parseJson(text: string, maxDepth = defaultMaxDepth): unknown {
 }
 
 export function limitDepth(value: unknown, maxDepth: number): void {
-  if (isDeeperThan(value, maxDepth)) throw new WireError(`is nested more than ${maxDepth} levels deep`)
+  if (isDeeperThan(value, maxDepth)) throw tooDeep(maxDepth)
 }
 
 function isDeeperThan(value: unknown, levels: number): boolean {

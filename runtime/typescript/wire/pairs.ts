@@ -1,5 +1,5 @@
 import type { Raw, Ready } from './convert.js'
-import { WireError } from './error.js'
+import { tooDeep, WireError } from './error.js'
 import { decodeFormText } from './percent.js'
 
 /** The keys and values of a query, a form or a Cookie header. */
@@ -45,7 +45,7 @@ export class Pairs {
     for (const key of keys) {
       if (!key.startsWith(`${name}[`) || taken?.has(key)) continue
       const path = segmentsOf(key, name)
-      if (path.length > maxDepth) throw new WireError(`is nested more than ${maxDepth} levels deep`)
+      if (path.length > maxDepth) throw tooDeep(maxDepth)
       const values = (this.values.get(key) ?? []).map((value) => this.#leaf(value))
       const gap = path.indexOf('')
       if (gap === path.length - 1) place(top, [name, ...path.slice(0, -1)], values)

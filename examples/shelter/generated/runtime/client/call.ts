@@ -61,14 +61,14 @@ export async function call<Result>(options: AnyOptions, details: Call): Promise<
       return response
     },
   }
-  const exchange = async (): Promise<unknown> => {
+  const exchange = async (): Promise<Result> => {
     body?.streaming?.(draft)
     details.redirects?.(draft)
     await details.security?.(draft)
     const context = { operation: name, repeatable: !body?.streaming }
     const chain = middleware.reduceRight<Fetch>((next, each) => (request) => each(request, next, context), draft.send)
     const init = { ...draft.init, method, headers: draft.headers, body: body?.content || null, signal }
-    return readResponse(await chain(new Request(draft.url, init)), details, options)
+    return readResponse<Result>(await chain(new Request(draft.url, init)), details, options)
   }
 
   // A race, so that the call ends on time even where a credential or a custom `fetch` ignores the signal.
@@ -81,7 +81,7 @@ export async function call<Result>(options: AnyOptions, details: Call): Promise<
         clearTimeout(timer)
         signal.onabort = null
       })
-      .then((result) => resolve(result as Result), reject)
+      .then(resolve, reject)
   })
 }
 

@@ -46,8 +46,9 @@ export function convert(raw: Raw, type: TextType = 'any', decoding = defaultDeco
     return onlyLists && raw.value !== null && !Array.isArray(raw.value) ? [raw.value] : raw.value
   }
   const items = Array.isArray(raw) ? raw : itemsOf(raw, alternatives)
-  if (items)
+  if (items) {
     return items.map((item, index) => within(index, () => convert(item, itemType(lists, index), decoding, true)))
+  }
   const members = raw as Map<string, Raw>
   const likely = objects.length > 1 ? objects.filter((object) => isLikely(members, object)) : objects
   const candidates = likely.length > 0 ? likely : objects
