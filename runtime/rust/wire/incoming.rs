@@ -139,7 +139,7 @@ impl<'a> Incoming<'a> {
 
     /// A key that cannot be decoded belongs to no parameter, and is reported once.
     fn check_query(&mut self) -> Option<()> {
-        let Err(message) = self.url.pairs() else {
+        let Some(message) = self.url.fault() else {
             return Some(());
         };
         let fault = Fault::of_whole(Location::Query, message);
@@ -152,8 +152,9 @@ impl<'a> Incoming<'a> {
     fn field(&self, field: &Field, keep: Keeper<'_>) -> Outcome {
         let (header, cookies);
         let depth = self.limits.depth;
+        let is_plain = field.text.is_scalar() && !matches!(field.text, Text::Any) && !field.is_json();
         let from_pairs = |pairs| {
-            if field.text.is_scalar() && !matches!(field.text, Text::Any) && !field.is_json() {
+            if is_plain {
                 return Pairs::plain(pairs, field.name);
             }
             let is_taken = |key: &str| field.neighbours.contains(&key);
@@ -165,6 +166,7 @@ impl<'a> Incoming<'a> {
                 .value(field.name)
                 .map(|text| read_field::from_path(text, field, depth))
                 .transpose(),
+            Location::Query if is_plain => self.url.plain(field.name),
             Location::Query | Location::Body => self.url.pairs().and_then(from_pairs),
             Location::Querystring => self.querystring(field),
             Location::Header => {
@@ -229,7 +231,7 @@ impl<'a> Incoming<'a> {
             self.convert(&raw, content.text, keep)
         };
         match content.format {
-            Format::Form => form(Pairs::parse(&text()?, '&', Escapes::Form)),
+            Format::Form => form(Pairs::parse(&text()?, Escapes::Form)),
             Format::Multipart => {
                 Attachments::during(|files| form(read_form::parts(bytes, content_type, content, self.limits, files)))
             }

@@ -118,8 +118,8 @@ pub enum Piece<'a> {
 /// Splits a path template, or a segment of one, into its literal text and its `{variables}`.
 pub fn pieces(mut template: &str) -> impl Iterator<Item = Piece<'_>> {
     std::iter::from_fn(move || {
-        let find = |brace, from| Some(from + template.bytes().skip(from).position(|byte| byte == brace)?);
-        let variable = find(b'{', 0).and_then(|open| Some((open, find(b'}', open)?)));
+        let find = |brace, from: usize| Some(from + template[from..].find(brace)?);
+        let variable = find('{', 0).and_then(|open| Some((open, find('}', open)?)));
         let (piece, end) = match variable {
             Some((0, close)) => (Piece::Variable(&template[1..close]), close + 1),
             Some((open, _)) => (Piece::Literal(&template[..open]), open),
@@ -129,4 +129,13 @@ pub fn pieces(mut template: &str) -> impl Iterator<Item = Piece<'_>> {
         template = &template[end..];
         Some(piece)
     })
+}
+
+/// The names of a path template's variables, in order.
+pub fn variables(template: &str) -> Vec<&str> {
+    let name = |piece| match piece {
+        Piece::Variable(name) => Some(name),
+        Piece::Literal(_) => None,
+    };
+    pieces(template).filter_map(name).collect()
 }

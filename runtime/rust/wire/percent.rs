@@ -32,7 +32,7 @@ pub fn encode_keeping(text: &str, kept: &str) -> String {
 
 /// `None` if an escape is malformed or the bytes are not UTF-8.
 pub fn decode(text: &str) -> Option<Cow<'_, str>> {
-    if !text.contains('%') {
+    if !Escapes::Percent.occur_in(text) {
         return Some(Cow::Borrowed(text));
     }
     let well_formed = text
@@ -51,11 +51,20 @@ pub enum Escapes {
 }
 
 impl Escapes {
+    #[inline]
+    pub fn occur_in(self, text: &str) -> bool {
+        match self {
+            Self::None => false,
+            Self::Percent => text.bytes().any(|byte| byte == b'%'),
+            Self::Form => text.bytes().any(|byte| byte == b'%' || byte == b'+'),
+        }
+    }
+
     pub fn decode(self, text: &str) -> Result<Cow<'_, str>, String> {
         let decoded = match self {
-            Self::None => Some(Cow::Borrowed(text)),
+            _ if !self.occur_in(text) => return Ok(Cow::Borrowed(text)),
             Self::Form if text.contains('+') => decode(&text.replace('+', " ")).map(|text| text.into_owned().into()),
-            Self::Percent | Self::Form => decode(text),
+            _ => decode(text),
         };
         decoded.ok_or_else(|| "has a malformed percent escape".to_owned())
     }

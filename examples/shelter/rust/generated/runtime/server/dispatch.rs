@@ -19,6 +19,7 @@ use http::StatusCode;
 use super::super::wire::body::{BoxError, BoxFuture, Items};
 use super::super::wire::limits::Limits;
 use super::super::wire::operation::{Operation, Selector};
+use super::super::wire::pairs::split;
 use super::super::wire::percent::Escapes;
 use super::matcher::Matcher;
 use super::payload::receive_payload;
@@ -147,8 +148,7 @@ fn is_selected(selector: &Selector, parts: &Parts) -> bool {
             .headers
             .get(name)
             .is_some_and(|value| wanted.is_none_or(|text| value == text)),
-        Selector::Query(name, wanted) => parts.uri.query().unwrap_or_default().split('&').any(|pair| {
-            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+        Selector::Query(name, wanted) => split(parts.uri.query().unwrap_or_default()).any(|(key, value)| {
             let is = |encoded, text| Escapes::Form.decode(encoded).is_ok_and(|decoded| decoded == text);
             is(key, name) && wanted.is_none_or(|text| is(value, text))
         }),

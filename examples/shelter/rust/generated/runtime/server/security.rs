@@ -75,7 +75,7 @@ impl<'a> Check<'a> {
         };
         let token = match self.requirement.scheme.carrier {
             Carrier::Header(name) => Some(joined(headers, name, ", ")?.into_owned()),
-            Carrier::Query(name) => only(Pairs::parse(self.parts.uri.query()?, '&', Escapes::Form).ok()?, name)?,
+            Carrier::Query(name) => only(Pairs::parse(self.parts.uri.query()?, Escapes::Form).ok()?, name)?,
             Carrier::Cookie(name) => {
                 // A key is opaque: the client does not escape it, and nor does whoever set the cookie.
                 let field = Field::cookie(name).style(Style::Cookie);

@@ -12,7 +12,7 @@ use super::super::wire::body::{BoxError, BoxFuture};
 use super::super::wire::content::Content;
 use super::super::wire::incoming::{Incoming, Payload};
 use super::super::wire::limits::Limits;
-use super::super::wire::operation::{Described, Operation};
+use super::super::wire::operation::{variables, Described, Operation};
 use super::super::wire::url::Url;
 use super::context::Context;
 use super::problem::Problem;
@@ -95,14 +95,11 @@ impl<A: Send + Sync + 'static, S: Clone + Send + Sync + 'static> Service<A, S> {
         M: for<'a> Method<'a, A, R, Context<S, I>, Result<T, E>> + Copy + Send + Sync + 'static,
     {
         let (shared, operation) = (Arc::clone(&self.shared), R::OPERATION);
+        let variables = variables(operation.path);
         let handler: Handler = Box::new(move |mut admitted| {
             let auth = auth(&mut admitted.granted).ok_or("a security scheme was not verified")?;
             let parts = admitted.parts;
-            let url = Url::new(
-                operation.path,
-                admitted.path_values,
-                parts.uri.query().unwrap_or_default(),
-            );
+            let url = Url::new(&variables, admitted.path_values, parts.uri.query().unwrap_or_default());
             let mut message = Incoming::new(url, &parts.headers, admitted.payload, admitted.limits);
             let request = R::receive(&mut message).ok_or_else(move || Problem::invalid(message.faults))?;
             let shared = Arc::clone(&shared);

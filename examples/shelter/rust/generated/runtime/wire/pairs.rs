@@ -26,10 +26,9 @@ impl<'a> Pairs<'a> {
         }
     }
 
-    pub fn parse(text: &'a str, separator: char, escapes: Escapes) -> Result<Self, String> {
+    pub fn parse(text: &'a str, escapes: Escapes) -> Result<Self, String> {
         let mut pairs = Self::new(escapes);
-        for pair in text.split(separator).filter(|pair| !pair.is_empty()) {
-            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+        for (key, value) in split(text) {
             pairs.add(escapes.decode(key)?, Raw::Text(value.into()));
         }
         Ok(pairs)
@@ -108,6 +107,21 @@ impl<'a> Pairs<'a> {
             ready => Ok(ready.clone()),
         }
     }
+}
+
+/// The keys and values of a query or a form, still encoded.
+pub fn split(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
+    std::iter::from_fn(move || {
+        let pair;
+        (pair, text) = cut(text.trim_start_matches('&'), b'&');
+        (!pair.is_empty()).then(|| cut(pair, b'='))
+    })
+}
+
+/// What is before and after a mark. On text this short, `split_once` takes longer to set out than to search.
+fn cut(text: &str, mark: u8) -> (&str, &str) {
+    let index = text.bytes().position(|byte| byte == mark);
+    index.map_or((text, ""), |index| (&text[..index], &text[index + 1..]))
 }
 
 /// `a` for `a[b][c]`; a key without brackets is its own root.
