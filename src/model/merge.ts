@@ -31,10 +31,11 @@ export function mergeObjects(
   const listed =
     rules.length === 1 ? rules[0]?.properties : new Map(rules.flatMap((rule) => [...(rule.properties ?? [])]))
   const isAlone = rules.length === 1 && !rules[0]?.patternProperties
+  const rulesFor = rules.length > 16 ? indexByProperty(rules) : () => rules
 
   const fields: Field[] = []
   const add = (written: Schema | undefined, name: string): void => {
-    const schemas = isAlone && written ? [written] : schemasForProperty(rules, name)
+    const schemas = isAlone && written ? [written] : schemasForProperty(rulesFor(name), name)
     if (!schemas.some(isOmitted)) fields.push({ name, schema: join.all(schemas), required: required.has(name) })
   }
   listed?.forEach(add)
@@ -43,6 +44,22 @@ export function mergeObjects(
   const isMap = !listed?.size && required.size === 0 && extra !== 'closed'
   if (isMap) return { kind: 'map', value: extra === 'open' ? anything : extra, nullable }
   return { kind: 'record', fields, extra, bases: [], nullable }
+}
+
+/** Finds the rules that may bind a property, in order. In a long chain of allOf, few of them do. */
+function indexByProperty(rules: ObjectRules[]): (name: string) => ObjectRules[] {
+  const general: ObjectRules[] = []
+  const byName = new Map<string, ObjectRules[]>()
+  for (const rule of rules) {
+    const isGeneral = Boolean(rule.patternProperties ?? rule.additionalProperties)
+    for (const name of rule.properties?.keys() ?? []) {
+      const binding = byName.get(name) ?? [...general]
+      byName.set(name, binding)
+      if (!isGeneral) binding.push(rule)
+    }
+    if (isGeneral) for (const binding of [general, ...byName.values()]) binding.push(rule)
+  }
+  return (name) => byName.get(name) ?? general
 }
 
 function isOmitted(schema: Schema): boolean {
