@@ -42,6 +42,9 @@ export interface RuleOptions {
   canMatch(pattern: Pattern, schema: Schema): boolean
 }
 
+/** What a Go `int` holds on any machine. No value that is decoded in memory gets near it. */
+const largestCount = 2 ** 31 - 1
+
 export function rule(name: string, ...args: Argument[]): Rule {
   return { name, args }
 }
@@ -50,8 +53,8 @@ export function rule(name: string, ...args: Argument[]): Rule {
 export function countRules<Key extends string>(rules: { [K in Key]?: number } | undefined, keys: Key[]): Rule[] {
   return keys.flatMap((key) => {
     const value = rules?.[key]
-    const vacuous = value === undefined || (value === 0 && key.startsWith('min')) || value > 2 ** 31 - 1
-    return vacuous ? [] : rule(key, { kind: 'count', value })
+    if (value === undefined || (key.startsWith('min') ? value === 0 : value > largestCount)) return []
+    return rule(key, { kind: 'count', value: Math.min(value, largestCount) })
   })
 }
 
