@@ -1,6 +1,7 @@
 //! Choosing the variant of a union, and encoding one.
 
 use std::any::TypeId;
+use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 use serde_json::Value;
@@ -12,6 +13,9 @@ use super::tree::Json;
 
 /// Decodes one variant of the union `U`.
 pub type Variant<U> = fn(&Json, At) -> Option<U>;
+
+/// Properties that a variant's type has no place for.
+type Others = BTreeMap<String, Value>;
 
 /// The only variant that admits the value.
 pub fn one_of<U: Validate + 'static>(value: &Json, at: At, variants: &[Variant<U>]) -> Option<U> {
@@ -109,6 +113,17 @@ pub fn unknown_tag<U>(object: &Json, at: At, property: &str, wanted: &str) -> Op
     }
 }
 
+/// Wraps a variant together with those of these properties that its object has, if it has any.
+pub fn keeping<U>(variant: Option<U>, object: &Json, keys: &[&str], wrap: fn(Box<U>, Others) -> U) -> Option<U> {
+    let variant = variant?;
+    let property = |key: &&str| Some((key.to_string(), object.get(key)?.to_value()));
+    let others: Others = keys.iter().filter_map(property).collect();
+    if others.is_empty() {
+        return Some(variant);
+    }
+    Some(wrap(Box::new(variant), others))
+}
+
 /// Serializes a variant, adding the tag that picks it unless it has one.
 pub fn with_tag<S: Serializer>(
     variant: &impl Serialize,
@@ -116,11 +131,18 @@ pub fn with_tag<S: Serializer>(
     tag: impl Into<Value>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
+    with_others(variant, &[(property.to_owned(), tag.into())].into(), serializer)
+}
+
+/// Serializes a variant, adding the properties that it does not have.
+pub fn with_others<S: Serializer>(variant: &impl Serialize, others: &Others, serializer: S) -> Result<S::Ok, S::Error> {
     // By way of text, since `to_value` would give an `f32` digits that it never had.
     let value = serde_json::to_string(variant).and_then(|text| serde_json::from_str(&text));
     let mut value = value.map_err(serde::ser::Error::custom)?;
     if let Value::Object(object) = &mut value {
-        object.entry(property).or_insert_with(|| tag.into());
+        for (key, other) in others {
+            object.entry(key).or_insert_with(|| other.clone());
+        }
     }
     value.serialize(serializer)
 }

@@ -199,6 +199,13 @@ export const optionDefinitions = {
     default: false,
     help: 'keep unknown enum values instead of failing',
   },
+  wideTypes: {
+    group: 'Rust',
+    langs: ['rust'],
+    type: 'flag',
+    default: false,
+    help: 'f64 for float, and keep the properties of other anyOf branches',
+  },
   traitPerTag: {
     group: 'Rust',
     langs: ['rust'],

@@ -22,6 +22,18 @@ interface Expectation {
 const parse = (text: string): Json => parseExactJson(text) as Json
 const traps: any = load(readFileSync(new URL('traps.yaml', import.meta.url), 'utf8'), { schema: CORE_SCHEMA })
 
+/** A long allOf, in which a pattern binds the properties that are declared both before and after it. */
+const layers = Array.from({ length: 20 }, (_, index) => ({ properties: { [`p${index}`]: { type: 'integer' } } }))
+traps.schemas.Layered = {
+  type: 'object',
+  allOf: [
+    ...layers.slice(0, 10),
+    { patternProperties: { '^p1': { maximum: 5 } } },
+    ...layers.slice(10),
+    { properties: { p0: { minimum: 1 } } },
+  ],
+}
+
 const header = { openapi: '3.1.0', info: { title: '', version: '' } }
 
 const overlap = (innermost: string) => `${'{"a":1,"next":'.repeat(60)}${innermost}${'}'.repeat(60)}`
@@ -31,6 +43,7 @@ const expectations: Record<string, Expectation> = {
   // Trying both variants afresh at each level would take 2^60 steps.
   Overlap: { valid: [overlap('{"b":1}')], invalid: [overlap('{}')] },
   NotOverlap: { valid: [overlap('{}')], invalid: [overlap('{"b":1}')] },
+  Layered: { valid: ['{"p0":9,"p1":5,"p2":9,"p19":5}'], invalid: ['{"p0":0}', '{"p1":6}', '{"p19":6}', '{"p19":"5"}'] },
   Counted: {
     valid: [counted(2, 1001), counted(60, 2048)],
     invalid: [counted(61, 1001), counted(2, 1000), counted(2, 2049)],
@@ -45,6 +58,18 @@ const trapQuestions = Object.entries(expectations).flatMap(
   ],
 ) as { type: string; json: string; encoded?: string; message?: string }[]
 
+/** What Rust keeps only with `--wide-types`. */
+const wideQuestions = [
+  { type: 'Circle', json: '{"size":51.2481783755054}' },
+  { type: 'Circle', json: '{"size":1e300}' },
+  { type: 'ByFields', json: '{"a":"x","b":"y"}' },
+  { type: 'ByFields', json: '{"a":"x","b":1}' },
+  { type: 'Filter', json: '{"age":1}' },
+  { type: 'Filter', json: '{"age":1,"kind":"cat","and":{"age":2,"kind":"dog"}}' },
+  { type: 'Filter', json: '{"age":-1,"kind":"cat"}' },
+]
+const wideInvalid = { type: 'Filter', json: '{"age":-1,"kind":1}' }
+
 const fixtures = [
   'sql/postgres-dump.sql',
   'sql/mysql-dump.sql',
@@ -55,7 +80,10 @@ const fixtures = [
 const fixturePath = (path: string) => fileURLToPath(new URL(`../fixtures/${path}`, import.meta.url))
 const orders = readFileSync(fixturePath('sample/orders.jsonl'), 'utf8').split('\n').filter(Boolean)
 
-const everyOption = { rust: { defaults: true, builders: true, openEnums: true }, go: { builders: true } }
+const everyOption = {
+  rust: { defaults: true, builders: true, openEnums: true, wideTypes: true },
+  go: { builders: true },
+}
 const takenNames =
   `Box BTreeMap Clone DateTime Debug Default Deref Deserialize Err Error File From Into Invalid Never None
   Ok Option Result S Self Serialize Serializer Some String T TryFrom Uuid Value Vec 名前 Kinds KindsBuilder`.split(
@@ -112,6 +140,8 @@ export function sitExams(language: Language, exempt: string[] = []): void {
       papers.push({ files: await filesFor(hostileDocument(text), { ...options, defaults: true }), questions })
     }
     papers.push({ files: await filesFor(clashingNames, { ...options, ...everyOption[lang] }), questions: [] })
+    const wide = await filesFor(document, { ...options, ...(lang === 'rust' && { wideTypes: true }) })
+    papers.push({ files: wide, questions: [wideInvalid, ...wideQuestions] })
     answers = language.examine(`exam-${lang}`, papers, { lint: true })
   })
 
@@ -133,12 +163,20 @@ export function sitExams(language: Language, exempt: string[] = []): void {
     if (message) expect(Object.values(answer)).toEqual([message])
   })
 
+  test('a float keeps its digits, and an object the properties of every anyOf branch', () => {
+    const [refused, ...kept] = answers.at(-1)!
+    expect(refused).toEqual({ validate: '/age must be at least 0' })
+    expect(kept.map((answer) => ('encoded' in answer ? JSON.parse(answer.encoded) : answer))).toEqual(
+      wideQuestions.map(({ json }) => JSON.parse(json)),
+    )
+  })
+
   test('types made from samples hold those samples', () => {
     expect(answers[cases.length + fixtures.length]!.flatMap(Object.keys)).toEqual(orders.map(() => 'encoded'))
   })
 
   test("a document's text stays text", () => {
-    const hostile = answers.slice(cases.length + fixtures.length + 1, -1)
+    const hostile = answers.slice(cases.length + fixtures.length + 1, -2)
     expect(hostile.map((pair) => pair.flatMap(Object.keys))).toEqual(
       Object.keys(hostileTexts).map(() => ['encoded', 'validate']),
     )

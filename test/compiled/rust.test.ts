@@ -15,6 +15,20 @@ const beside = (path: string) => readFileSync(new URL(path, import.meta.url), 'u
 const shop = (options: Options) => filesFor(beside('shop.yaml'), { lang: 'rust', only: ['types'], ...options })
 const textOf = async (options: Options) => (await shop(options)).map(({ content }) => content).join('')
 
+const narrow = `
+openapi: 3.1.0
+info: { title: Narrow, version: '1' }
+components:
+  schemas:
+    Weight: { type: number, format: float }
+    Sizes: { type: array, items: { type: number, format: float } }
+    Share: { type: number, format: float, maximum: 1 }
+    ByAge: { type: object, required: [age], properties: { age: { type: integer } } }
+    ByKind: { type: object, required: [kind], properties: { kind: { type: string } } }
+    Filter: { anyOf: [{ $ref: '#/components/schemas/ByAge' }, { $ref: '#/components/schemas/ByKind' }] }
+    Either: { oneOf: [{ $ref: '#/components/schemas/ByAge' }, { $ref: '#/components/schemas/ByKind' }] }
+`
+
 describeRust('Rust types', () => {
   sitExams(rust)
 
@@ -25,6 +39,7 @@ describeRust('Rust types', () => {
     crate.add('bare', await shop({ serde: false, docs: false, lintAllows: false }), { ownRuntime: true })
     const mapped = { mapSchema: { Money: 'crate#Cents' }, mapFormat: { ipv4: 'std::net::Ipv4Addr' } }
     crate.add('mapped', await shop({ ...mapped, typePrefix: 'Shop', typeSuffix: 'Dto' }))
+    crate.add('wide', await filesFor(narrow, { lang: 'rust', wideTypes: true, derive: ['Eq', 'PartialOrd', 'Ord'] }))
     crate.write('main.rs', beside('usage.rs'))
     crate.clippy()
     expect(run(crate.build(), [])).toBe('ok\n')
@@ -80,4 +95,14 @@ test.each([
   const input = { text: 'type: string', name: 'word.yaml' }
   const { diagnostics } = await generate({ input, from: 'json-schema', lang: 'rust', ...options })
   expect(diagnostics.map(({ code }) => code)).toEqual(codes)
+})
+
+test('each kind of type that can lose something gets one warning, unless the types are wide', async () => {
+  const found = async (options: Options) =>
+    (await generate({ input: { text: narrow }, lang: 'rust', ...options })).diagnostics
+  expect(await found({})).toMatchObject([
+    { code: 'narrow-type', line: 6, message: expect.stringMatching(/f32.*, here and in 1 other place$/) },
+    { code: 'narrow-type', line: 11, message: expect.stringMatching(/anyOf.* declare$/) },
+  ])
+  expect(await found({ wideTypes: true })).toEqual([])
 })

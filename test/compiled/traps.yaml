@@ -56,6 +56,12 @@ schemas:
     anyOf:
       - { type: object, properties: { a: { type: string } } }
       - { type: object, properties: { b: { type: string } } }
+  Filter:
+    anyOf:
+      - { type: object, required: [age], properties: { age: { type: integer, minimum: 0 } } }
+      - { type: object, required: [kind], properties: { kind: { type: string }, and: { $ref: '#/components/schemas/Filter' } } }
+      - { title: WithOthers, type: string }
+  Vast: { type: array, minItems: 3000000000, maxItems: 4000000000 }
   Shape:
     oneOf: [{ $ref: '#/components/schemas/Circle' }, { $ref: '#/components/schemas/Square' }]
     discriminator: { propertyName: kind }
@@ -141,6 +147,8 @@ values:
     valid: ['"a"', '"abc"']
     issues: { '"ab"': 'the value must match exactly one alternative, but matches 2' }
   ByFields: { valid: ['{"a":"x"}', '{"b":"x"}'], invalid: ['{"a":1,"b":1}'] }
+  Filter: { valid: ['{"age":1}', '{"kind":"cat"}', '"all"'], issues: { '{"age":-1}': /age must be at least 0 } }
+  Vast: { invalid: ['[1]'] }
   Shape:
     valid: ['{"kind":"Circle","size":0.1}', '{"kind":"Square","size":1}']
     issues:

@@ -61,11 +61,20 @@ fn own_types() {
     assert!(from_value::<mapped::ShopOrderDto>(order("twelve")).is_err());
 }
 
+fn wide_types() {
+    let _: f64 = wide::Weight(0.5).0;
+    let by_age = wide::Filter::ByAge(wide::ByAge { age: 4 });
+    assert_eq!(from_value::<wide::Filter>(json!({ "age": 4 })).unwrap(), by_age);
+    let both = wide::Filter::WithOthers(Box::new(by_age), [("kind".into(), json!("cat"))].into());
+    assert_eq!(from_value::<wide::Filter>(json!({ "age": 4, "kind": "cat", "unknown": 1 })).unwrap(), both);
+}
+
 fn main() {
     plain_types();
     defaults_and_builders();
     open_enums();
     own_types();
+    wide_types();
     assert!(bare::Money("twelve".into()).validate().is_err());
     println!("ok");
 }

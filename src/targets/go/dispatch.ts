@@ -1,10 +1,10 @@
 import type { Choice } from '../../model/dispatch.js'
 import type { JsonKind } from '../../model/json.js'
 import { describeTypes, describeValues } from '../shared/messages.js'
+import { propertiesBeyond } from '../shared/plan/overlap.js'
 import { type Declaration, isExclusive, type UnionBody } from '../shared/plan/types.js'
 import type { Decoding } from './decoding.js'
 import type { GoFile } from './file.js'
-import { propertiesBeyond } from './overlap.js'
 import { quote } from './syntax.js'
 import { canonical } from './types.js'
 

@@ -2,12 +2,12 @@ import type { Json } from '../../model/json.js'
 import type { Schema } from '../../model/schema.js'
 import { memberNames, valueTexts } from '../shared/member-names.js'
 import { needingIndirection } from '../shared/plan/graph.js'
+import { hasOverlap } from '../shared/plan/overlap.js'
 import { plainJson } from '../shared/plan/spelling.js'
-import { containerOf, type Declaration, type Scalar, type TypeUse } from '../shared/plan/types.js'
+import { containerOf, type Declaration, plainUse, type Scalar, type TypeUse } from '../shared/plan/types.js'
 import type { UserType } from '../shared/user-types.js'
 import type { GoFile } from './file.js'
 import { isInRuntime } from './layout.js'
-import { hasOverlap } from './overlap.js'
 import type { GoProject } from './project.js'
 import { fieldNames, joinWords, keywords, quote } from './syntax.js'
 
@@ -25,7 +25,7 @@ export interface Slot {
   schema?: Schema
 }
 
-export interface EnumConstants {
+interface EnumConstants {
   /** `json` is a string that holds the value's JSON text, for values of several kinds. */
   base: 'string' | 'int64' | 'float64' | 'json'
   constants: { name: string; value: Json; literal: string }[]
@@ -87,7 +87,7 @@ export class GoTypes {
     if (body.kind === 'tuple' && body.rest)
       return { name: 'Rest', use: containerOf('list', body.rest), item: body.rest }
     let item = body.kind === 'record' && typeof body.extra === 'object' ? body.extra : undefined
-    if (body.kind === 'union' && hasOverlap(body)) item = { type: { kind: 'any' }, nullable: false, checks: [] }
+    if (body.kind === 'union' && hasOverlap(body)) item = plainUse({ kind: 'any' })
     if (!item) return undefined
     const taken = this.slots(declaration).map(({ name }) => name)
     return { name: fieldNames(['additional properties'], taken).join(), use: containerOf('map', item), item }

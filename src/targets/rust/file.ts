@@ -97,11 +97,10 @@ export class RustFile extends Printer {
     return this.#isTaken(name) || this.#imports.has(name) ? `std::${prelude[name]}::${name}` : name
   }
 
-  /** An item of a file of runtime/rust, or that module itself. The file is then part of the output. */
-  runtime(module: string, name?: string): string {
+  /** An item of a file of runtime/rust. The file is then part of the output. */
+  runtime(module: string, name: string): string {
     this.runtimeModules.add(module)
-    const path = module.replace(/\/mod$/, '').replaceAll('/', '::')
-    return this.import(`super::runtime::${path}${name ? `::${name}` : ''}`)
+    return this.import(`super::runtime::${module.replaceAll('/', '::')}::${name}`)
   }
 
   /** An item of another generated module, through that module: its names come from the document. */

@@ -3,7 +3,7 @@ import type { Settings } from '../../options/settings.js'
 import { banner } from '../shared/banner.js'
 
 /** The crates that generated code may use, each with the inside of its entry in Cargo.toml. */
-export const crates: Readonly<Record<string, string>> = {
+const crates: Readonly<Record<string, string>> = {
   axum: 'version = "0.8", default-features = false, features = ["http1", "tokio"]',
   base64: 'version = "0.23"',
   bytes: 'version = "1"',
@@ -26,6 +26,13 @@ export type Needs = Map<string, Set<string | undefined>>
 
 export function addNeed(needs: Needs, name: string, feature: string | undefined): void {
   needs.set(name, (needs.get(name) ?? new Set()).add(feature))
+}
+
+/** The attribute that compiles an item only where one of these features is on. */
+export function cfg(features: Set<string | undefined> = new Set()): string {
+  if (features.has(undefined)) return ''
+  const tests = [...features].map((feature) => `feature = "${feature}"`)
+  return `#[cfg(${tests.length > 1 ? `any(${tests.join(', ')})` : tests})]\n`
 }
 
 /** `needs` is by the names that crates have in code. `line` is the crate's entry in Cargo.toml. */

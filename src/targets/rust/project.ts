@@ -3,11 +3,14 @@ import type { Api } from '../../model/api.js'
 import { Namer } from '../../model/namer.js'
 import type { Schema } from '../../model/schema.js'
 import { Foundation } from '../shared/plan/foundation.js'
+import type { OptionalScalar } from '../shared/plan/types.js'
+import { typeCase } from '../shared/type-names.js'
 import { type ModuleOptions, prelude, RustFile } from './file.js'
 import { layOut } from './layout.js'
 import { declareTypes } from './types/declarations.js'
 import { Decoding } from './types/decoding.js'
 import { typeText } from './types/expressions.js'
+import { warnOfNarrowTypes } from './types/narrowness.js'
 import { Validation } from './types/validation.js'
 
 /** No derived name is one of these, so that types.rs can import them. */
@@ -26,11 +29,14 @@ export class RustProject extends Foundation {
   constructor(api: Api, context: Context) {
     const namer = new Namer(['Self'])
     const preferredNames = [...Object.keys(prelude), ...importedByTypes]
+    const scalars: OptionalScalar[] = ['uuid', 'date', 'date-time']
+    if (!context.settings.wideTypes) scalars.push('float32')
+    if (context.settings.serde) scalars.push('binary')
     super(api, context, {
       namer,
       preferredNames,
       operationSuffixes: ['Request', 'Response', 'Ok', 'Err'],
-      scalars: ['uuid', 'date', 'date-time', 'float32', ...(context.settings.serde ? (['binary'] as const) : [])],
+      scalars,
       canMatch: () => true,
     })
     this.#namer = namer
@@ -51,6 +57,11 @@ export class RustProject extends Foundation {
   wants(part: 'server' | 'client'): boolean {
     const { only, serde } = this.settings
     return only.length > 0 ? only.includes(part) : serde && this.api.operations.length + this.api.webhooks.length > 0
+  }
+
+  /** A trait's name, after `--name` if there is one. */
+  traitName(role: string): string {
+    return (this.settings.name ? typeCase(this.settings.name) : '') + role
   }
 
   /** Starts a module beside `types`. */
@@ -82,8 +93,11 @@ export class RustProject extends Foundation {
 
   finish(): GeneratedFile[] {
     const declarations = this.plan.declarations()
+    warnOfNarrowTypes(this, declarations)
     declareTypes(this, declarations)
-    this.#validation.implement(declarations, () => this.#decoding.declareReaders())
+    this.#validation.implement(declarations)
+    this.#decoding.declareReaders()
+    this.#validation.finish()
     if (this.settings.serde) this.#decoding.implement(declarations)
     const modules = this.#modules.filter((module) => module === this.types || module.toString() !== '')
     return layOut(modules, this.api, this.settings)

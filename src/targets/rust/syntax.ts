@@ -65,6 +65,11 @@ export function fieldName(text: string): string {
   return fieldNames([text]).join()
 }
 
+/** A name without the mark that lets it be a keyword. */
+export function unescaped(name: string): string {
+  return name.replace('r#', '')
+}
+
 export function variantNames(texts: readonly string[], reserved: Iterable<string> = []): string[] {
   return memberNames(texts, pascal, new Namer(reserved))
 }

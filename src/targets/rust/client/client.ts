@@ -1,5 +1,4 @@
 import { defaultUrl, schemesOf } from '../../../model/operation-facts.js'
-import { typeCase } from '../../shared/type-names.js'
 import type { RustFile } from '../file.js'
 import type { Endpoint } from '../operations/messages.js'
 import type { Contract } from '../operations/operations.js'
@@ -13,7 +12,7 @@ import { implementCall } from './messages.js'
 /** Prints client.rs: the trait, its implementation for every transport, and then how each message is written and read. */
 export function emitClient(project: RustProject, { operations: { endpoints }, schemes }: Contract): void {
   if (endpoints.length === 0) return
-  const { api, settings } = project
+  const { api } = project
   const file = project.module('client', {
     feature: 'client',
     summary: 'A method for each operation, over any transport.',
@@ -29,7 +28,7 @@ export function emitClient(project: RustProject, { operations: { endpoints }, sc
     file,
     used.flatMap(({ name }) => schemes.get(name) ?? []),
   )
-  declareTrait(file, `${settings.name ? typeCase(settings.name) : ''}Client`, endpoints)
+  declareTrait(file, project.traitName('Client'), endpoints)
 
   const reading = new Reading(project, file, 'client')
   for (const endpoint of endpoints) implementCall(file, reading, endpoint)

@@ -3,7 +3,7 @@ import { schemesOf } from '../../../model/operation-facts.js'
 import { capitalized } from '../../../model/words.js'
 import type { RustFile } from '../file.js'
 import type { RustProject } from '../project.js'
-import { bracketed, quote } from '../syntax.js'
+import { bracketed, quote, unescaped } from '../syntax.js'
 import { type Endpoint, endpointsOf } from './messages.js'
 import { declareRequest } from './requests.js'
 import { declareResponses } from './responses.js'
@@ -65,7 +65,7 @@ function describe(file: RustFile, { operation, stem, method }: Endpoint, schemes
   })
   const selections = selectors.map((selector) => selectorOf(file, selector))
   const calls = [
-    `&${type}::new(${[method.replace('r#', ''), operation.method, operation.path].map(quote).join(', ')})`,
+    `&${type}::new(${[unescaped(method), operation.method, operation.path].map(quote).join(', ')})`,
     selectors.length > 0 && bracketed('.selectors(&[', selections, '])'),
     security.flat().length > 0 && bracketed('.security(&[', alternatives, '])'),
   ]

@@ -1,6 +1,6 @@
 import { isJsonObject } from '../../../model/json.js'
 import { bracketed, quote } from '../syntax.js'
-import { typeText } from '../types/expressions.js'
+import { isPrimitive, typeText } from '../types/expressions.js'
 import { Literals } from '../types/literals.js'
 import { bodyType, declareBodyEnum, derives, memberType, type Site } from './field-types.js'
 import type { Endpoint, Member } from './messages.js'
@@ -82,8 +82,6 @@ function getterOf(
   if (type === 'String' && typeof initial === 'string')
     return { signature: `${name}(&self) -> &str`, value: `self.${name}.as_deref().unwrap_or(${quote(initial)})` }
   const make = literal === 'vec![]' ? 'Vec::new' : `|| ${literal}`
-  const value = /^(bool|[iuf]\d\d)$/.test(type)
-    ? `unwrap_or(${literal})`
-    : `as_ref().map_or_else(${make}, Clone::clone)`
+  const value = isPrimitive(type) ? `unwrap_or(${literal})` : `as_ref().map_or_else(${make}, Clone::clone)`
   return { signature: `${name}(&self) -> ${type}`, value: `self.${name}.${value}` }
 }

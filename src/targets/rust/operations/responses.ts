@@ -1,4 +1,5 @@
 import type { Outcome } from '../../../model/operation-facts.js'
+import { unescaped } from '../syntax.js'
 import { bodyType, declareBodyEnum, derives, memberType, type Site } from './field-types.js'
 import { type Endpoint, hasNamedFields, type Variant, variantPattern } from './messages.js'
 
@@ -10,7 +11,7 @@ export function declareResponses(site: Site, { stem, variants, method }: Endpoin
   const { file } = site
   const whole = `${stem}Response`
   const inHalf = (half: Outcome): Variant[] => variants.filter(({ outcomes }) => outcomes.includes(half))
-  const subject = `\`${method.replace('r#', '')}\``
+  const subject = `\`${unescaped(method)}\``
   declareEnum(site, whole, `The responses of ${subject}.`, variants, true)
   declareEnum(site, `${stem}Ok`, `The successes of ${subject}.`, inHalf('ok'), false)
   declareEnum(site, `${stem}Err`, `The other responses of ${subject}.`, inHalf('err'), false)
@@ -49,8 +50,11 @@ function declareEnum(site: Site, name: string, summary: string, variants: Varian
   file.doc(summary)
   file.line(derives(variants.map(({ body }) => body)))
   if (variants.length === 0) file.line(`pub enum ${name} {}`)
-  else
-    file.block(`pub enum ${name} {`, () => variants.forEach((variant) => void declareVariant(site, variant, hasDocs)))
+  else {
+    file.block(`pub enum ${name} {`, () => {
+      for (const variant of variants) declareVariant(site, variant, hasDocs)
+    })
+  }
 }
 
 function declareVariant(site: Site, variant: Variant, hasDocs: boolean): void {

@@ -1,7 +1,7 @@
 import type { SecurityScheme } from '../../../model/api.js'
 import { capitalized } from '../../../model/words.js'
 import type { RustFile } from '../file.js'
-import { fieldNames, quote, variantNames } from '../syntax.js'
+import { fieldNames, quote, unescaped, variantNames } from '../syntax.js'
 
 /** A security scheme, with the names that it has in Rust. */
 export interface Scheme {
@@ -20,10 +20,7 @@ export function nameSchemes(schemes: SecurityScheme[]): Map<string, Scheme> {
   return new Map(
     schemes.map((scheme, index) => {
       const member = members[index] ?? ''
-      return [
-        scheme.name,
-        { scheme, member, type: types[index] ?? '', constant: member.replace('r#', '').toUpperCase() },
-      ]
+      return [scheme.name, { scheme, member, type: types[index] ?? '', constant: unescaped(member).toUpperCase() }]
     }),
   )
 }

@@ -6,7 +6,7 @@ import { futureOf } from '../operations/traits.js'
 import { bracketed, quote } from '../syntax.js'
 
 /** What a handler learns of its caller. */
-export interface Auth {
+interface Auth {
   /** The type, where `Self::Security` implements the verifiers. */
   type: string
   /** A closure that takes the value from the verifiers' results. */
@@ -20,6 +20,7 @@ export interface Guard {
 }
 
 const credentialParameters = { token: ['token: String'], basic: ['credentials: Basic'], none: [] }
+const credentialArguments = { token: 'check.token()?, ', basic: 'check.basic()?, ', none: '' }
 
 /** Declares the trait, and the adapter through which the runtime calls it. */
 export function declareGuard(file: RustFile, { trait, schemes }: Guard, operations: Operation[]): void {
@@ -45,9 +46,7 @@ export function declareGuard(file: RustFile, { trait, schemes }: Guard, operatio
       () => {
         file.block('match check.requirement.scheme.name {', () => {
           for (const { scheme, member } of schemes) {
-            const credential = { token: 'check.token()?, ', basic: 'check.basic()?, ', none: '' }[
-              credentialKind(scheme)
-            ]
+            const credential = credentialArguments[credentialKind(scheme)]
             const run = scoped.has(scheme.name) ? 'run_scoped' : 'run'
             file.line(`${quote(scheme.name)} => check.${run}(V::${member}(&self.0, ${credential}check)),`)
           }

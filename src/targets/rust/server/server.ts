@@ -1,5 +1,4 @@
 import { schemesOf } from '../../../model/operation-facts.js'
-import { typeCase } from '../../shared/type-names.js'
 import type { RustFile } from '../file.js'
 import type { Contract, Group } from '../operations/operations.js'
 import { Reading } from '../operations/reading.js'
@@ -14,25 +13,24 @@ import { declareByTag } from './tags.js'
 export function emitServer(project: RustProject, { operations, webhooks, schemes }: Contract): void {
   const { api, settings } = project
   const file = project.module('server', { feature: 'server', summary: 'The traits to implement, and their routers.' })
-  const prefix = settings.name ? typeCase(settings.name) : ''
   reexportRuntime(file, project)
 
-  const serviceFor = ({ endpoints, constant }: Group, trait: string, guardTrait: string, routes: string): Service => {
+  const serviceFor = ({ endpoints, constant }: Group, role: string, guardRole: string, routes: string): Service => {
     const served = endpoints.map(({ operation }) => operation)
     const guard: Guard = {
-      trait: guardTrait,
+      trait: project.traitName(guardRole),
       schemes: schemesOf(api, served).flatMap(({ name }) => schemes.get(name) ?? []),
     }
     if (guard.schemes.length > 0) declareGuard(file, guard, served)
-    return { trait, description: undefined, routes, endpoints, whole: constant, guard }
+    return { trait: project.traitName(role), description: undefined, routes, endpoints, whole: constant, guard }
   }
   if (operations.endpoints.length > 0) {
-    const service = serviceFor(operations, `${prefix}Api`, `${prefix}Security`, 'routes')
+    const service = serviceFor(operations, 'Api', 'Security', 'routes')
     if (settings.traitPerTag) declareByTag(api, file, service)
     else declareWhole(file, { ...service, description: api.title }, 'router')
   }
   if (webhooks.endpoints.length > 0) {
-    const service = serviceFor(webhooks, `${prefix}Webhooks`, `${prefix}WebhookSecurity`, 'webhook_routes')
+    const service = serviceFor(webhooks, 'Webhooks', 'WebhookSecurity', 'webhook_routes')
     declareWhole(file, { ...service, description: 'The requests that the API sends to its users.' }, 'webhook_router')
   }
 

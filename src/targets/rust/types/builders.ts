@@ -1,7 +1,7 @@
 import type { Declaration, RecordBody } from '../../shared/plan/types.js'
 import { bracketed, fieldNames, quote } from '../syntax.js'
 import type { TypeWriter } from './declarations.js'
-import { mapOf, optionOf, typeText } from './expressions.js'
+import { isPrimitive, mapOf, optionOf, typeText } from './expressions.js'
 import { structFields } from './names.js'
 
 /** A builder starts from the schema's defaults, and `build` reports what is missing or invalid. */
@@ -34,7 +34,7 @@ export function declareBuilder(writer: TypeWriter, { name }: Declaration, body: 
   file.item(`impl ${builder}`, () => {
     for (const [index, { field, name: slot, type }] of members.entries()) {
       // With `Into`, a literal number would have no type to take.
-      const plain = /^([iuf]\d\d|bool)$/.test(typeText(file, { ...field.use, nullable: false }))
+      const plain = isPrimitive(typeText(file, { ...field.use, nullable: false }))
       const parameter = plain ? type : `impl ${file.std('Into')}<${type}>`
       file.item(`pub fn ${methods[index]}(mut self, value: ${parameter}) -> Self`, () => {
         file.line(`self.${slot} = ${some(plain ? 'value' : 'value.into()')};\nself`)

@@ -5,6 +5,7 @@ import { proseOf } from '../../shared/plan/prose.js'
 import {
   type Declaration,
   innermost,
+  plainUse,
   type RecordBody,
   type TupleBody,
   type TypeUse,
@@ -13,13 +14,13 @@ import {
 } from '../../shared/plan/types.js'
 import type { RustFile } from '../file.js'
 import type { RustProject } from '../project.js'
-import { bracketed, quote } from '../syntax.js'
+import { bracketed, quote, unescaped } from '../syntax.js'
 import { declareBuilder } from './builders.js'
 import { Defaults } from './defaults.js'
 import { serializeTuple, serializeUnion } from './encoding.js'
 import { declareEnum } from './enums.js'
 import { fieldType, listOf, mapOf, optionOf, typeText } from './expressions.js'
-import { structFields, unionVariants } from './names.js'
+import { structFields, unionVariants, variantWithOthers } from './names.js'
 
 export function declareTypes(project: RustProject, declarations: Declaration[]): void {
   const writer = new TypeWriter(project, declarations)
@@ -33,6 +34,14 @@ interface Derives {
   serialize?: boolean
   serde?: string[]
 }
+
+/** The scalars and kinds of type that lack each of these traits. */
+const withoutTrait = new Map([
+  ['Eq', ['float32', 'float64']],
+  ['Hash', ['float32', 'float64']],
+  ['Ord', ['float32', 'float64', 'any']],
+  ['PartialOrd', ['any']],
+])
 
 /** Prints types.rs. */
 export class TypeWriter {
@@ -48,16 +57,10 @@ export class TypeWriter {
     this.file = project.types
     this.boxed = needingIndirection(declarations, embeddedIn)
     this.defaults = new Defaults(this, declarations)
-    const lacks = { Eq: /float/, Hash: /float/, Ord: /float|any/, PartialOrd: /any/ }
-    for (const [trait, kinds] of Object.entries(lacks).filter(([name]) => project.settings.derive.includes(name))) {
-      const types = (each: Declaration): string[] =>
-        usesIn(each)
-          .map(innermost)
-          .map((type) => (type.kind === 'scalar' ? type.scalar : type.kind))
-      this.#lacking.set(
-        trait,
-        containing(declarations, (each) => types(each).some((type) => kinds.test(type))),
-      )
+    for (const trait of project.settings.derive) {
+      const lacking = withoutTrait.get(trait)
+      const holdsOne = (each: Declaration): boolean => this.#heldIn(each).some((kind) => lacking?.includes(kind))
+      if (lacking) this.#lacking.set(trait, containing(declarations, holdsOne))
     }
   }
 
@@ -115,6 +118,14 @@ export class TypeWriter {
     if (this.project.settings.serde && attributes.length > 0) this.file.line(`#[serde(${attributes.join(', ')})]`)
   }
 
+  /** The scalars and kinds of type that a declaration holds itself. */
+  #heldIn(declaration: Declaration): string[] {
+    const { body } = declaration
+    const types = usesIn(declaration).map(innermost)
+    if (body.kind === 'union' && variantWithOthers(body, this.project.settings)) types.push({ kind: 'any' })
+    return types.map((type) => (type.kind === 'scalar' ? type.scalar : type.kind))
+  }
+
   #record(declaration: Declaration, body: RecordBody): void {
     const { file } = this
     const { fields, extra } = structFields(body)
@@ -127,7 +138,7 @@ export class TypeWriter {
       for (const { field, name } of fields) {
         this.docs(field.schema.name ? {} : field.schema)
         this.serde([
-          ...(name.replace('r#', '') === field.key ? [] : [`rename = ${quote(field.key)}`]),
+          ...(unescaped(name) === field.key ? [] : [`rename = ${quote(field.key)}`]),
           ...(field.required ? [] : [`skip_serializing_if = "${file.std('Option')}::is_none"`]),
         ])
         file.line(`pub ${name}: ${fieldType(file, field, this.boxed.has(field.use))},`)
@@ -141,15 +152,19 @@ export class TypeWriter {
 
   #union(declaration: Declaration, body: UnionBody): void {
     const { file } = this
-    const addsTags = body.variants.some((variant) => variant.impliedTag)
-    this.derive(declaration, addsTags ? { serialize: false } : { serde: ['untagged'] })
+    const withOthers = variantWithOthers(body, this.project.settings)
+    const derivable = !withOthers && !body.variants.some((variant) => variant.impliedTag)
+    this.derive(declaration, derivable ? { serde: ['untagged'] } : { serialize: false })
     file.block(`pub enum ${declaration.name} {`, () => {
       for (const { name, use, schema } of unionVariants(body)) {
         if (use.type.kind !== 'declared') this.docs(schema)
         file.line(`${name}(${typeText(file, use, this.boxed.has(use))}),`)
       }
+      if (!withOthers) return
+      file.doc('A variant, and the properties that only the others declare.')
+      file.line(`${withOthers}(${file.std('Box')}<Self>, ${mapOf(file, plainUse({ kind: 'any' }))}),`)
     })
-    if (addsTags && this.project.settings.serde) serializeUnion(file, declaration.name, body)
+    if (!derivable && this.project.settings.serde) serializeUnion(file, declaration.name, body, withOthers)
   }
 
   #tuple(declaration: Declaration, body: TupleBody): void {

@@ -103,7 +103,7 @@ export class Decoding {
     for (const check of this.#residueCheck(declaration, stem)) file.line(`${check};`)
     if (body.kind === 'record') this.#record(body, stem)
     else if (body.kind === 'tuple') this.#tuple(body, stem)
-    else if (body.kind === 'union') decodeUnion(this, body, stem)
+    else if (body.kind === 'union') decodeUnion(this, body, stem, this.#project.settings)
     else if (body.kind === 'enum') decodeEnum(file, body.values, this.#project.settings)
     else file.line(`${this.statements(body.inner, stem).join(';\n')}.map(Self)`)
   }

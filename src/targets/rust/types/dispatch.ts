@@ -2,12 +2,13 @@ import type { Choice } from '../../../model/dispatch.js'
 import type { Json, JsonKind } from '../../../model/json.js'
 import type { Settings } from '../../../options/settings.js'
 import { describeTypes, describeValues } from '../../shared/messages.js'
+import { propertiesBeyond } from '../../shared/plan/overlap.js'
 import { plainJson } from '../../shared/plan/spelling.js'
 import { isExclusive, type UnionBody } from '../../shared/plan/types.js'
 import type { RustFile } from '../file.js'
 import { bracketed, closure, quote } from '../syntax.js'
 import type { Decoding } from './decoding.js'
-import { enumVariants, unionVariants } from './names.js'
+import { enumVariants, unionVariants, variantWithOthers } from './names.js'
 
 const valueVariants = {
   string: 'String',
@@ -35,18 +36,23 @@ export function decodeEnum(file: RustFile, values: Json[], settings: Settings): 
   })
 }
 
-export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string): void {
+export function decodeUnion(decoding: Decoding, body: UnionBody, stem: string, settings: Settings): void {
   const { file } = decoding
   const variants = unionVariants(body)
+  const withOthers = variantWithOthers(body, settings)
 
-  const statements = (index: number): string[] => {
+  const statements = (index: number, tried: number[]): string[] => {
     const { name, use } = variants[index] as (typeof variants)[number]
     const all = decoding.statements(use, `${stem} ${name}`)
-    return [...all.slice(0, -1), `${all.at(-1)}.map(Self::${name})`]
+    const decoded = `${all.pop()}.map(Self::${name})`
+    const beyond = withOthers ? propertiesBeyond(body, index, tried) : []
+    if (beyond.length === 0) return [...all, decoded]
+    const parameters = [decoded, 'value', bracketed('&[', beyond.map(quote), ']'), `Self::${withOthers}`]
+    return [...all, bracketed(`${file.runtime('union', 'keeping')}(`, parameters, ')')]
   }
   const trial = (branches: number[], kind: JsonKind): string => {
-    if (branches[0] !== undefined && branches.length === 1) return closure(statements(branches[0]), '')
-    const attempts = branches.map((index) => closure(statements(index)))
+    if (branches[0] !== undefined && branches.length === 1) return closure(statements(branches[0], branches), '')
+    const attempts = branches.map((index) => closure(statements(index, branches)))
     return `${file.runtime('union', isExclusive(body, kind) ? 'one_of' : 'any_of')}(value, at, ${bracketed('&[', attempts, ']', 0)})`
   }
   const byTag = ({ property, cases, otherwise }: Choice & { by: 'tag' }): void => {

@@ -25,7 +25,7 @@ export function scalarLiteral(value: Json): string {
   return typeof value === 'number' || typeof value === 'bigint' ? numberLiteral(value) : String(value)
 }
 
-export function serializeUnion(file: RustFile, name: string, body: UnionBody): void {
+export function serializeUnion(file: RustFile, name: string, body: UnionBody, withOthers: string | undefined): void {
   implementSerialize(file, name, () => {
     file.block('match self {', () => {
       for (const { name: variant, impliedTag: tag } of unionVariants(body)) {
@@ -34,6 +34,9 @@ export function serializeUnion(file: RustFile, name: string, body: UnionBody): v
           : serialized(file, 'value')
         file.line(`Self::${variant}(value) => ${call},`)
       }
+      if (!withOthers) return
+      const call = `${file.runtime('union', 'with_others')}(value, others, serializer)`
+      file.line(`Self::${withOthers}(value, others) => ${call},`)
     })
   })
 }

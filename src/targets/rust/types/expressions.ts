@@ -15,6 +15,10 @@ export function fieldType(file: RustFile, { use, required }: RecordField, boxed:
   return required ? type : optionOf(file, type)
 }
 
+export function isPrimitive(type: string): boolean {
+  return Object.values(primitives).includes(type)
+}
+
 export function optionOf(file: RustFile, type: string): string {
   return `${file.std('Option')}<${type}>`
 }

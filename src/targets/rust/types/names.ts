@@ -1,10 +1,11 @@
 import type { Json } from '../../../model/json.js'
 import type { Settings } from '../../../options/settings.js'
 import { valueTexts } from '../../shared/member-names.js'
+import { hasOverlap } from '../../shared/plan/overlap.js'
 import type { RecordBody, RecordField, UnionBody, Variant } from '../../shared/plan/types.js'
 import { fieldNames, variantNames } from '../syntax.js'
 
-export interface StructFields {
+interface StructFields {
   fields: { field: RecordField; name: string }[]
   /** The field for other properties, should the struct keep them. */
   extra: string
@@ -28,7 +29,14 @@ export function unionVariants({ variants }: UnionBody): (Variant & { name: strin
   return variants.map((variant, index) => ({ ...variant, name: names[index] ?? '' }))
 }
 
-export interface EnumVariants {
+/** The variant that holds another, beside the properties that only other branches declare, where those are kept. */
+export function variantWithOthers(body: UnionBody, { wideTypes, serde }: Settings): string | undefined {
+  if (!wideTypes || !serde || !hasOverlap(body)) return undefined
+  const taken = unionVariants(body).map(({ name }) => name)
+  return variantNames(['with others'], taken).join()
+}
+
+interface EnumVariants {
   variants: { value: Json; name: string }[]
   kind: 'string' | 'integer' | 'mixed'
   /** The variant for values that the document does not list, where they are kept. */

@@ -6,7 +6,7 @@ import type { RustFile } from '../file.js'
 import type { RustProject } from '../project.js'
 import { quote } from '../syntax.js'
 import { Constants } from './constants.js'
-import { enumVariants, structFields, unionVariants } from './names.js'
+import { enumVariants, structFields, unionVariants, variantWithOthers } from './names.js'
 
 /** Prints validation.rs. */
 export class Validation {
@@ -22,8 +22,7 @@ export class Validation {
     this.#constants = new Constants(project.ruleBook, file)
   }
 
-  /** `later` prints further items, once it is known which types have checks. */
-  implement(declarations: Declaration[], later: () => void): void {
+  implement(declarations: Declaration[]): void {
     const { file } = this
     const { settings } = this.#project
     this.checked = new Checked(
@@ -46,7 +45,10 @@ export class Validation {
           file.item(`fn check(&self, at: ${file.runtime('issues', 'At')})`, () => this.#body(declaration)),
         )
     }
-    later()
+  }
+
+  /** Ends the module with the patterns that its checks refer to. */
+  finish(): void {
     this.#constants.declarePatterns()
   }
 
@@ -123,7 +125,8 @@ export class Validation {
         const checked = unionVariants(body).filter(({ use }) => this.checked.covers(use))
         const arm = (open: string, { use, name }: (typeof checked)[number]): void =>
           file.block(`${open} {`, () => this.check(use, { value: 'value', at: 'at', label: `${label} ${name}` }))
-        if (checked[0] && checked.length === 1) {
+        const withOthers = variantWithOthers(body, this.#project.settings)
+        if (checked[0] && checked.length === 1 && !withOthers) {
           arm(`if let Self::${checked[0].name}(value) = self`, checked[0])
           return
         }
@@ -132,6 +135,7 @@ export class Validation {
             if (hasInlineChecks(variant.use)) arm(`Self::${variant.name}(value) =>`, variant)
             else file.line(`Self::${variant.name}(value) => value.check(at),`)
           }
+          if (withOthers) file.line(`Self::${withOthers}(value, _) => value.check(at),`)
           if (checked.length < body.variants.length) file.line('_ => {}')
         })
         return

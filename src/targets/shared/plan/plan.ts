@@ -11,7 +11,7 @@ import { type Essence, Essences } from './essence.js'
 import { combined, residueOf } from './residue.js'
 import { countRules, distinctRules, type Rule, rule } from './rules.js'
 import { enumValues, floatScalar, integerScalar, type ScalarOptions, stringScalar } from './scalars.js'
-import type { Body, Declaration, TypeRef, TypeUse } from './types.js'
+import { type Body, type Declaration, plainUse, type TypeRef, type TypeUse } from './types.js'
 
 /** A type before null is considered, with its residue still in pieces. */
 interface Held {
@@ -25,6 +25,8 @@ const comparedExactly = new Set(['string', 'int32', 'int64', 'uint64'])
 
 /** Decides the type of every schema for a language with nominal types, and which types need a declaration. */
 export class Plan {
+  /** Where `format: float` is written, for the numbers that are held in 32 bits. */
+  readonly rounded = new Set<Schema>()
   readonly #shapes: Shapes
   readonly #names: TypeNames
   readonly #settings: Settings
@@ -98,8 +100,7 @@ export class Plan {
     const user = userTypeForSchema(schema, this.#settings)
     if (user) return this.#withNull(schema, { type: { kind: 'user', user }, residue: [schema] })
     const named = this.#named.get(schema)
-    if (named && !this.#wrapsNull(schema))
-      return { type: { kind: 'declared', declaration: named }, nullable: false, checks: [] }
+    if (named && !this.#wrapsNull(schema)) return plainUse({ kind: 'declared', declaration: named })
 
     const words = named ? `${named.stem} value` : context
     const essence = this.#essences.of(schema)
@@ -159,7 +160,7 @@ export class Plan {
     if (shape.kind === 'union') declaration.body = unionBody(parts, shape, this.#shapes, use)
     if (shape.kind === 'enum') {
       const { values, left } = enumValues(shape.values, parts, this.#options)
-      declaration.body = values.length > 0 ? { kind: 'enum', values } : wrapperOf(neverUse())
+      declaration.body = values.length > 0 ? { kind: 'enum', values } : wrapperOf(plainUse({ kind: 'never' }))
       residue.push(...left)
     }
     declaration.residue = combined(residue, false)
@@ -179,6 +180,7 @@ export class Plan {
         const user = userTypeForFormat(shape.format, this.#settings)
         if (user) return { type: { kind: 'user', user }, residue: [...passed, core] }
         const { scalar, checks } = scalarPlanners[shape.kind](parts, shape.format, this.#options)
+        if (scalar === 'float32') this.rounded.add(parts.find(({ format }) => format === 'float') ?? core)
         return { type: { kind: 'scalar', scalar }, checks, residue }
       }
       case 'list':
@@ -207,10 +209,6 @@ function needsDeclaration(shape: Shape): boolean {
 function wrapperOf(inner: TypeUse): Body {
   const same = inner.type.kind === 'declared' && !inner.nullable && !inner.residue
   return { kind: same ? 'alias' : 'wrapper', inner }
-}
-
-function neverUse(): TypeUse {
-  return { type: { kind: 'never' }, nullable: false, checks: [] }
 }
 
 function heldList(item: TypeUse, parts: Schema[], residue: Schema[]): Held {

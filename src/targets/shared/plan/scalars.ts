@@ -8,7 +8,7 @@ export interface ScalarOptions extends RuleOptions {
   scalars: readonly OptionalScalar[]
 }
 
-export interface CheckedScalar {
+interface CheckedScalar {
   scalar: Scalar
   checks: Rule[]
 }

@@ -2,7 +2,7 @@ import { type Json, jsonText } from '../../../model/json.js'
 
 // What Rust and Go spell alike.
 
-export type IntegerScalar = 'int32' | 'int64' | 'uint64'
+type IntegerScalar = 'int32' | 'int64' | 'uint64'
 
 /** The least value of each, and the first that is too large. */
 const integerRanges: Readonly<Record<IntegerScalar, [bigint, bigint]>> = {

@@ -115,9 +115,14 @@ export function hasInlineChecks(use: TypeUse): boolean {
   return use.checks.length > 0 || ('item' in use.type && hasInlineChecks(use.type.item))
 }
 
+/** A type as it is, with no null and no rules. */
+export function plainUse(type: TypeRef): TypeUse {
+  return { type, nullable: false, checks: [] }
+}
+
 /** A list or map of items, with no rules of its own. */
 export function containerOf(kind: 'list' | 'map', item: TypeUse): TypeUse {
-  return { type: { kind, item }, nullable: false, checks: [] }
+  return plainUse({ kind, item })
 }
 
 /** Whether a value of this kind is invalid if it fits two variants. */

@@ -1,8 +1,8 @@
-import type { Choice } from '../../model/dispatch.js'
-import type { RecordBody, TypeUse, UnionBody } from '../shared/plan/types.js'
+import type { Choice } from '../../../model/dispatch.js'
+import type { RecordBody, TypeUse, UnionBody } from './types.js'
 
 /**
- * An object may fit several branches of an `anyOf`, and only one is set. These are the properties that `branch` would
+ * An object may fit several branches of an `anyOf`, and becomes one variant. These are the properties that `branch` would
  * drop, although another of the branches that are tried with it declares them.
  */
 export function propertiesBeyond(body: UnionBody, branch: number, tried: number[]): string[] {
@@ -14,6 +14,7 @@ export function propertiesBeyond(body: UnionBody, branch: number, tried: number[
   return [...new Set(declared)].filter((key) => !known.has(key))
 }
 
+/** It looks into the variants' types, so it has to wait until the plan is finished. */
 export function hasOverlap(body: UnionBody): boolean {
   return trialsOf(body.dispatch.get('object')).some((tried) =>
     tried.some((branch) => propertiesBeyond(body, branch, tried).length > 0),
