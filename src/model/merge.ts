@@ -35,8 +35,8 @@ export function mergeObjects(
 
   const fields: Field[] = []
   const add = (written: Schema | undefined, name: string): void => {
-    const schemas = isAlone && written ? [written] : schemasForProperty(rulesFor(name), name)
-    if (!schemas.some(isOmitted)) fields.push({ name, schema: join.all(schemas), required: required.has(name) })
+    const schema = (isAlone && written) || mergedProperty(rulesFor(name), name, join)
+    if (!schema.omitted) fields.push({ name, schema, required: required.has(name) })
   }
   listed?.forEach(add)
   for (const name of required) if (!listed?.has(name)) add(undefined, name)
@@ -62,8 +62,9 @@ function indexByProperty(rules: ObjectRules[]): (name: string) => ObjectRules[] 
   return (name) => byName.get(name) ?? general
 }
 
-function isOmitted(schema: Schema): boolean {
-  return schema.omitted === true
+function mergedProperty(rules: ObjectRules[], name: string, join: Conjunctions): Schema {
+  const schemas = schemasForProperty(rules, name)
+  return schemas.find((schema) => schema.omitted) ?? join.all(schemas)
 }
 
 /** The schemas that these rules apply to a property of this name. */

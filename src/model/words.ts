@@ -3,7 +3,7 @@ const wordsInRun = /\p{Lu}+s(?!\p{Ll})\d*|\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[^\p{Lu}]+
 // Nearly every name is like these, and Unicode classes are slow.
 const plainWord = /^[A-Za-z\d]*$/
 const plainWords = /^(?=.*[a-z])[ -~]*$/
-const plainBreak = /[^A-Za-z\d]+(.?)/g
+const plainBreak = /[^A-Za-z\d]+/
 
 /** The words of a name in any convention: `getHTTPStatus`, `get-http_status`. */
 export function wordsOf(text: string): string[] {
@@ -13,7 +13,7 @@ export function wordsOf(text: string): string[] {
 /** Capitals inside a word stay (`HTTPError`), unless the name is several words all in capitals. */
 export function pascalCase(text: string): string {
   if (plainWord.test(text)) return capitalizedAscii(text)
-  if (plainWords.test(text)) return capitalizedAscii(text.replace(plainBreak, (_, next: string) => next.toUpperCase()))
+  if (plainWords.test(text)) return text.split(plainBreak).map(capitalizedAscii).join('')
   const runs = runsOf(text)
   const shouted = runs.length > 1 && text === text.toUpperCase()
   return runs.map((run) => capitalized(shouted ? run.toLowerCase() : run)).join('')

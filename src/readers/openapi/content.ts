@@ -103,13 +103,13 @@ export function checkedMediaType(written: string, { origin }: Place, reading: Re
 
 /** Decides how a body travels, from its media type and, where that leaves it open, from its schema. */
 export async function classify(mediaType: string, described: Described, reading: Reading): Promise<Content> {
-  const { origin, examples, schema, itemSchema, encodings = new Map() } = described
-  const base: ContentBase = { origin, mediaType }
-  put(base, 'examples', examples)
+  const { origin, examples, schema, itemSchema } = described
+  const base: ContentBase = { origin, mediaType, examples }
   const family = familyOf(mediaType)
   if (family === 'events') return { ...base, ...(await eventsOf(described, reading)) }
   if (schema && inherited(schema, (part) => part.format) === 'binary') return { ...base, kind: 'binary' }
-  if (family === 'json') return { ...base, kind: 'json', schema: schema ?? arrayOf(itemSchema) ?? { origin } }
+  if (family === 'json')
+    return { origin, mediaType, examples, kind: 'json', schema: schema ?? arrayOf(itemSchema) ?? { origin } }
   const types = schema && declaredTypes(schema)
   const isOnly = (...wanted: JsonType[]): boolean =>
     types !== undefined && [...types].every((type) => type === 'null' || wanted.includes(type))
@@ -130,6 +130,7 @@ export async function classify(mediaType: string, described: Described, reading:
         reading.warn({ code: 'form-without-fields', message, origin: schema?.origin })
         return family === 'form' ? asText() : { ...base, kind: 'binary' }
       }
+      const { encodings = new Map() } = described
       const fields = schema ?? { origin, types: ['object'] }
       return {
         ...base,

@@ -2,6 +2,7 @@ import type { ReadContext, Reader, Source } from '../../extension.js'
 import { type Api, createApi, type Tag } from '../../model/api.js'
 import { InputError } from '../../model/diagnostic.js'
 import { isJsonObject } from '../../model/json.js'
+import { Memo } from '../../model/memo.js'
 import { Documents } from '../json-schema/documents.js'
 import { put, textAt } from '../json-schema/fields.js'
 import { SchemaGraph } from '../json-schema/graph.js'
@@ -83,7 +84,7 @@ function open(source: Source, context: ReadContext): Reading {
     root: { ...documents.root, value: data },
     documents,
     graph: new SchemaGraph(documents, context),
-    components: new Map(),
+    components: new Memo(),
     schemaNames: new Set(),
   }
 }

@@ -55,17 +55,18 @@ export async function readResponses(
     const what = produces?.length ? `a response (${produces.join(', ')})` : 'a response'
     const bare = await bareBody(written, 'a response', reading)
     const response = bare
-      ? { origin: written.origin, headers: [], contents: [bare] }
+      ? { origin: written.origin, description: undefined, headers: [], contents: [bare] }
       : await readComponent(written, what, reading, (place, isShared) =>
           readResponse(place, produces, isShared, reading),
         )
-    const { headers = [], contents = [] } = response ?? {}
+    const { origin, description, headers = [], contents = [] } = response ?? {}
     const hasNoBody = status === 204 || status === 205 || status === 304
     if (hasNoBody && contents.length > 0) {
       const message = `a ${status} response cannot have a body; its content is ignored`
       reading.warn({ code: 'body-not-allowed', message, origin: written.origin })
     }
-    responses.set(status, { ...response, status, headers, contents: hasNoBody || method === 'HEAD' ? [] : contents })
+    const sent = hasNoBody || method === 'HEAD' ? [] : contents
+    responses.set(status, { origin, status, description, headers, contents: sent })
   }
   if (responses.size === 0) return [{ origin: operation.origin, status: 'default', headers: [], contents: [] }]
   return [...responses.values()].sort((a, b) => rank(a.status) - rank(b.status))

@@ -1,5 +1,6 @@
 import type { Reporter } from '../../model/diagnostic.js'
 import { isJsonObject, type Json } from '../../model/json.js'
+import type { Memo } from '../../model/memo.js'
 import { originAt } from '../../model/origin.js'
 import type { Schema } from '../../model/schema.js'
 import { didYouMean } from '../../model/suggest.js'
@@ -16,7 +17,6 @@ import {
   isReference,
   members,
   type ObjectPlace,
-  originKey,
   type Place,
 } from '../json-schema/place.js'
 import type { Version } from './version.js'
@@ -27,8 +27,8 @@ export interface Reading extends Reporter {
   readonly root: ObjectPlace
   readonly documents: Documents
   readonly graph: SchemaGraph
-  /** What has been made of each component, by kind and place. */
-  readonly components: Map<string, unknown>
+  /** What has been made of each component, by what it was read as. */
+  readonly components: Memo<Json, Map<string, unknown>>
   /** The author's schema names, as `looseName` gives them. */
   readonly schemaNames: Set<string>
 }
@@ -67,14 +67,20 @@ export async function readComponent<Result>(
   read: (place: ObjectPlace, isShared: boolean) => Promise<Result | undefined>,
 ): Promise<Result | undefined> {
   if (isObjectPlace(place) && place.value.$ref === undefined) return read(place, false)
-  const target = await follow(place, what, reading)
+  const target = knownTarget(place, reading) ?? (await follow(place, what, reading))
   if (!target) return undefined
   if (isReference(place)) warnOfSiblings(place, reading)
-  const key = `${what} ${originKey(target.origin)}`
-  if (!reading.components.has(key)) reading.components.set(key, await read(target, true))
-  const result = reading.components.get(key) as Result | undefined
+  const made = reading.components.of(target.value, () => new Map())
+  if (!made.has(what)) made.set(what, await read(target, true))
+  const result = made.get(what) as Result | undefined
   const { description } = isObjectPlace(place) ? place.value : {}
   return result && typeof description === 'string' ? { ...result, description } : result
+}
+
+/** Where a reference leads in one step that has been taken before, as most do. */
+function knownTarget(place: Place, { documents }: Reading): ObjectPlace | undefined {
+  const target = isReference(place) ? documents.known(place.value.$ref, place) : undefined
+  return target && isObjectPlace(target) && target.value.$ref === undefined ? target : undefined
 }
 
 function warnOfSiblings(reference: ObjectPlace, reporter: Reporter): void {

@@ -1,8 +1,12 @@
+/** Text that is built by appending stays a tree of small pieces, each of which the collector must copy, until it is joined. */
+const piecesPerJoin = 1024
+
 /** Builds indented source text. */
 export class Printer {
   readonly #unit: string
   #indent = ''
   #text = ''
+  #pieces: string[] = []
   #blankWanted = false
   #atBlockStart = true
 
@@ -12,8 +16,10 @@ export class Printer {
 
   /** Adds text at the current indentation. It may span several lines. */
   line(text: string): void {
-    const indented = this.#indent && text.includes('\n') ? text.replace(/\n(?=.)/g, `\n${this.#indent}`) : text
-    this.#text += `${this.#blankWanted ? '\n' : ''}${this.#indent}${indented}\n`
+    if (this.#blankWanted) this.#pieces.push('\n')
+    const indent = this.#indent
+    const indented = indent && text.includes('\n') ? text.replace(/\n(?=.)/g, `\n${indent}`) : text
+    if (this.#pieces.push(indent, indented, '\n') > piecesPerJoin) this.#join()
     this.#blankWanted = false
     this.#atBlockStart = false
   }
@@ -41,6 +47,12 @@ export class Printer {
   }
 
   toString(): string {
+    this.#join()
     return this.#text
+  }
+
+  #join(): void {
+    this.#text += this.#pieces.join('')
+    this.#pieces = []
   }
 }

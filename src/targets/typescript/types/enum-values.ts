@@ -1,4 +1,5 @@
 import type { Shape } from '../../../model/shape.js'
+import { hasInPlaceChildren } from '../../../model/walk.js'
 import { typeCase } from '../../shared/type-names.js'
 import type { Project } from '../project.js'
 import { literal } from '../syntax.js'
@@ -11,6 +12,7 @@ export function declareEnumValues(project: Project, name: string, shape: Shape):
   }
   if (shape.bases.length > 0) return
   for (const field of shape.fields) {
+    if (!field.schema.enum && !hasInPlaceChildren(field.schema)) continue
     const inline = project.shapes.of(field.schema)
     if (inline.kind !== 'enum') continue
     // A named enum has the first claim to its name.

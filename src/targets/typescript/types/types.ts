@@ -11,6 +11,7 @@ import { indent, isInherited, literal, typeKey } from '../syntax.js'
 import { declareConstructors } from './constructors.js'
 import { declareEnumValues } from './enum-values.js'
 import { arrayOf, tupleOf, unionOf } from './expressions.js'
+import { FieldLines } from './field-lines.js'
 
 /** An inline type that is this long, or this deep, gets a name instead of being spelt out again. */
 const longestRepeat = 1500
@@ -23,6 +24,7 @@ export class Types {
   readonly #printing = new Set<Schema>()
   readonly #tooLongToRepeat = new Set<Schema>()
   readonly #parameterDocs = new Memo<Parameter, string>()
+  readonly #fieldLines = new FieldLines()
   readonly #undeclared: Schema[] = []
   /** What an inline type would be named after: where it is used, and the properties that lead on to it. */
   #context = ''
@@ -206,29 +208,31 @@ export class Types {
   /** The braces of an object type, without what it inherits from `bases`. */
   #members({ fields, extra }: RecordShape, bases: Schema[], file: TsFile): string {
     const inherited = bases.length > 0 ? new Set(bases.flatMap((base) => this.#fieldNamesOf(base))) : undefined
-    const lines: string[] = []
-    const fieldTypes: string[] = []
-    for (const field of fields) {
-      if (inherited?.has(field.name) && typeof extra !== 'object') continue
-      this.#path.push(field.name)
-      const alternatives = this.#fieldType(field, file)
-      this.#path.pop()
-      if (typeof extra === 'object') fieldTypes.push(...alternatives, ...(field.required ? [] : ['undefined']))
-      if (inherited?.has(field.name)) continue
-      lines.push(
-        `${this.#docs(field.schema)}${typeKey(field.name)}${field.required ? '' : '?'}: ${unionOf(alternatives)}`,
-      )
-    }
-    if (typeof extra === 'object') {
-      // An index signature has to admit the listed properties too.
-      const listed = fieldTypes.map((type) => (type.includes('\n') ? 'object' : type))
-      lines.push(`[key: string]: ${unionOf([...this.#alternatives(extra, file), ...listed])}`)
-    } else if (fields.length === 0) lines.push(`[key: string]: ${extra === 'open' ? 'unknown' : 'never'}`)
-    return lines.length > 0 ? `{\n  ${indent(lines.join('\n'))}\n}` : '{}'
+    const own = inherited ? fields.filter(({ name }) => !inherited.has(name)) : fields
+    if (typeof extra === 'object') return braces(this.#withIndexSignature(fields, own, extra, file))
+    if (fields.length === 0) return braces([`[key: string]: ${extra === 'open' ? 'unknown' : 'never'}`])
+    const print = (field: Field): string => this.#line(field, this.#fieldType(field, file))
+    return braces(own.map((field) => (file === this.file ? this.#fieldLines.of(field, print) : print(field))))
+  }
+
+  /** An index signature has to admit the listed properties too, inherited or not. */
+  #withIndexSignature(fields: Field[], own: Field[], extra: Schema, file: TsFile): string[] {
+    const types = new Map(fields.map((field) => [field, this.#fieldType(field, file)]))
+    const listed = [...types]
+      .flatMap(([{ required }, alternatives]) => (required ? alternatives : [...alternatives, 'undefined']))
+      .map((type) => (type.includes('\n') ? 'object' : type))
+    const lines = own.map((field) => this.#line(field, types.get(field) ?? []))
+    return [...lines, `[key: string]: ${unionOf([...this.#alternatives(extra, file), ...listed])}`]
+  }
+
+  #line({ name, schema, required }: Field, alternatives: string[]): string {
+    return `${this.#docs(schema)}${typeKey(name)}${required ? '' : '?'}: ${unionOf(alternatives)}`
   }
 
   #fieldType({ name, schema, required }: Field, file: TsFile): string[] {
+    this.#path.push(name)
     const alternatives = this.#alternatives(schema, file)
+    this.#path.pop()
     // An object that leaves such a property out still inherits one, and the compiler knows it.
     const inherits = !required && isInherited(name) && !name.startsWith('__')
     return inherits ? [...alternatives, `${file.global('Object')}[${literal(name)}]`] : alternatives
@@ -238,6 +242,10 @@ export class Types {
     const shape = this.#project.shapes.resolved(schema)
     return shape.kind === 'record' ? shape.fields.map((field) => field.name) : []
   }
+}
+
+function braces(lines: string[]): string {
+  return lines.length > 0 ? `{\n  ${indent(lines.join('\n'))}\n}` : '{}'
 }
 
 function isComposite({ kind }: Shape): boolean {
