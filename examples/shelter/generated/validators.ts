@@ -252,6 +252,21 @@ export function checkAdoptionOutput(value: unknown): Issues {
   return issues
 }
 
+function expectString(issues: Issues, field: unknown, key: string): Issues {
+  if (typeof field !== 'string') return mismatch(issues, 'a string', field, key)
+  return issues
+}
+
+function expectInteger(issues: Issues, field: unknown, key: string): Issues {
+  if (!isExactInteger(field)) return inexact(issues, field, key)
+  return issues
+}
+
+function expectOptionalString(issues: Issues, field: unknown, key: string): Issues {
+  if (field !== undefined && typeof field !== 'string') return mismatch(issues, 'a string', field, key)
+  return issues
+}
+
 function checkProblemIssuesItemPath(value: unknown): Issues {
   if (!isArray(value)) return mismatch(undefined, 'an array', value)
   let issues: Issues
@@ -265,11 +280,9 @@ function checkProblemIssuesItemPath(value: unknown): Issues {
 function checkProblemIssuesItem(value: unknown): Issues {
   if (!isObject(value)) return mismatch(undefined, 'an object', value)
   let issues: Issues
-  let field = value['in']
-  if (typeof field !== 'string') issues = mismatch(issues, 'a string', field, 'in')
+  issues = expectString(issues, value['in'], 'in')
   issues = nest(issues, checkProblemIssuesItemPath(value['path']), 'path')
-  field = value['message']
-  if (typeof field !== 'string') issues = mismatch(issues, 'a string', field, 'message')
+  issues = expectString(issues, value['message'], 'message')
   return issues
 }
 
@@ -286,13 +299,10 @@ function checkProblemIssues(value: unknown): Issues {
 export function checkProblem(value: unknown): Issues {
   if (!isObject(value)) return mismatch(undefined, 'an object', value)
   let issues: Issues
-  let field = value['title']
-  if (typeof field !== 'string') issues = mismatch(issues, 'a string', field, 'title')
-  field = value['status']
-  if (!isExactInteger(field)) issues = inexact(issues, field, 'status')
-  field = value['detail']
-  if (field !== undefined && typeof field !== 'string') issues = mismatch(issues, 'a string', field, 'detail')
-  field = value['issues']
+  issues = expectString(issues, value['title'], 'title')
+  issues = expectInteger(issues, value['status'], 'status')
+  issues = expectOptionalString(issues, value['detail'], 'detail')
+  let field = value['issues']
   if (field !== undefined) issues = nest(issues, checkProblemIssues(field), 'issues')
   return issues
 }

@@ -106,16 +106,16 @@ export class Checks {
 
   /** The statements, as the end of a body that returns what they find. */
   collecting(statements: string[]): string[] {
-    return [`let issues: ${this.#issuesType()}`, ...statements, 'return issues']
+    return [`let issues: ${this.issuesType()}`, ...statements, 'return issues']
   }
 
-  #issuesType(): string {
+  issuesType(): string {
     return this.module.file.runtime('issues', 'Issues', 'type')
   }
 
   #signature(body: string[]): string {
     const code = body.length === 1 ? body.join().replace(/'(?:[^'\\]|\\.)*'/g, '') : 'value'
-    return `(${/\bvalue\b/.test(code) ? '' : '_'}value: unknown): ${this.#issuesType()}`
+    return `(${/\bvalue\b/.test(code) ? '' : '_'}value: unknown): ${this.issuesType()}`
   }
 
   #body(schema: Schema, context: string): string[] {
@@ -223,6 +223,16 @@ export class Checks {
   #isPlainFormat(schema: Schema): boolean {
     const isAsserted = this.project.settings.formats === 'assert' && assertedFormat(schema) !== undefined
     return isAsserted && !schema.string && !schema.enum && schema.types?.length === 1 && schema.types[0] === 'string'
+  }
+
+  /** What to call a scalar that has no rule but its type and format. */
+  plainScalarName(schema: Schema): string | undefined {
+    const [type, otherType] = this.scalars.typesToTest(schema) ?? []
+    const hasMore = otherType || schema.name || schema.enum || schema.string || schema.number || !isLeaf(schema)
+    if (!type || hasMore || schema.format === 'binary') return undefined
+    const format = this.project.settings.formats === 'assert' ? assertedFormat(schema) : undefined
+    const name = format ? pascalCase(type === 'string' ? `${format} text` : format) : capitalized(type)
+    return this.project.shapes.facts.admitsNull(schema) ? `${name}OrNull` : name
   }
 
   /** A name that suits every place where a bare scalar, or a plain list, is used. */

@@ -1,4 +1,5 @@
 import { anything } from '../../../model/conjunctions.js'
+import { Memo } from '../../../model/memo.js'
 import type { ObjectRules, Schema } from '../../../model/schema.js'
 import { pascalCase } from '../../../model/words.js'
 import { isInherited, quote, reservedWords } from '../syntax.js'
@@ -7,10 +8,10 @@ import { isHelper } from './module.js'
 
 /** Past this many properties TypeScript gives up following a function's control flow, so the rest get another. */
 const mostPerFunction = 200
-/** A variable for each property reads best. With many, one that is reused makes lines alike, which compresses far better. */
+/** A variable for each property reads best. With many, lines that are alike compress far better. */
 const mostVariables = 10
 const ownVariables = new Set(['value', 'issues', 'key', 'member', 'rest', 'index', 'item', 'matches'])
-const topLevelName = /^(check|patternOf|valuesOf|keysIn|cover|decode|encode)[^a-z]/
+const topLevelName = /^(check|expect|patternOf|valuesOf|keysIn|cover|decode|encode)[^a-z]/
 
 /** A property of one object. */
 interface Listed {
@@ -30,7 +31,9 @@ interface Spelling {
 /** Compiles the checks of the properties that an object lists or requires. */
 export class Properties {
   readonly #checks: Checks
-  readonly #spellings = new Map<string, Spelling>()
+  readonly #spellings = new Memo<string, Spelling>()
+  /** By likeness, and whether the property is required. */
+  readonly #expectations = new Memo<number, string | undefined>()
 
   constructor(checks: Checks) {
     this.#checks = checks
@@ -57,20 +60,11 @@ export class Properties {
     const required = new Set(names)
     const all: Listed[] = []
     const add = (schema: Schema, name: string): void => {
-      all.push({ spelling: this.#spellingOf(name), schema, required: required.has(name) })
+      all.push({ spelling: this.#spellings.of(name, spellingOf), schema, required: required.has(name) })
     }
     properties?.forEach(add)
     for (const name of required) if (!properties?.has(name)) add(anything, name)
     return all
-  }
-
-  #spellingOf(name: string): Spelling {
-    let spelling = this.#spellings.get(name)
-    if (!spelling) {
-      spelling = { name, canBeVariable: canBeVariable(name), code: new Map() }
-      this.#spellings.set(name, spelling)
-    }
-    return spelling
   }
 
   #inOwnVariables(all: Listed[], context: string): string[] {
@@ -108,16 +102,38 @@ export class Properties {
     const checked = (value: string): string =>
       this.#checks.member(schema, { value, key, context }, required ? 'required' : 'optional').join('\n')
     if (hasOwnVariable) return checked(name)
+    const expect = this.#expectation(schema, required)
+    if (expect) return `issues = ${expect}(issues, ${property(this.#checks, name)}, ${key})`
     const code = checked('field')
     // One call needs no variable.
     if (code.startsWith('issues = ')) return checked(property(this.#checks, name))
     return code && `field = ${property(this.#checks, name)}\n${code}`
+  }
+
+  /** A function that checks any property of this plain kind. A call is shorter than the tests, and quicker to compile. */
+  #expectation(schema: Schema, required: boolean): string | undefined {
+    const checks = this.#checks
+    return this.#expectations.of(checks.likeness.idOf(schema) * 2 + (required ? 1 : 0), () => {
+      const kind = checks.plainScalarName(schema)
+      if (!kind) return undefined
+      const subject = { value: 'field', key: 'key', context: kind }
+      const statements = checks.member(schema, subject, required ? 'required' : 'optional').join('\n')
+      const returning = statements.replaceAll('issues = ', 'return ')
+      const body = returning.startsWith('return ') ? [returning] : [returning, 'return issues']
+      const type = checks.issuesType()
+      const signature = `(issues: ${type}, field: unknown, key: string): ${type}`
+      return checks.module.shared(`expect${required ? '' : 'Optional'}${kind}`, signature, body)
+    })
   }
 }
 
 /** An expression for a property of `value`, which is `undefined` unless the object has it itself. */
 export function property({ module }: Checks, name: string): string {
   return isInherited(name) ? `${module.helper('own')}(value, ${quote(name)})` : `value[${quote(name)}]`
+}
+
+function spellingOf(name: string): Spelling {
+  return { name, canBeVariable: canBeVariable(name), code: new Map() }
 }
 
 function canBeVariable(name: string): boolean {
