@@ -120,6 +120,11 @@ impl Pattern {
         let [prefix, between @ .., suffix] = &self.0[..] else {
             return None;
         };
+        // The usual case. Comparing with an empty `String` is slow where `memcmp` loads from its dangling pointer.
+        if prefix.is_empty() && between.is_empty() && suffix.is_empty() {
+            values.push(segment);
+            return (!segment.is_empty()).then_some(());
+        }
         let rest = segment
             .strip_prefix(prefix.as_str())
             .or_else(|| segment.strip_prefix(&as_sent(prefix)))?;
