@@ -6,7 +6,8 @@ export function tuneForOneRun(tasks: readonly Task[]): void {
   if (!isLarge || !process.versions.v8.startsWith('11.3.')) return
   const { setFlagsFromString } = process.getBuiltinModule('node:v8')
   // Otherwise a second core is spent on optimising code that has finished by the time it is ready.
-  setFlagsFromString('--interrupt-budget=600000')
+  setFlagsFromString('--interrupt-budget=250000')
+  setFlagsFromString('--no-turbo-inlining')
   // Otherwise what the YAML parser leaves behind is never collected.
   setFlagsFromString('--heap-growing-percent=100')
 }

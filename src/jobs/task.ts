@@ -54,7 +54,8 @@ export function emptyOutcome({ label: input, output }: Task): Outcome {
 
 /** Generates and writes. It never rejects, so that a batch or a watcher goes on. */
 export async function runTask(task: Task): Promise<Outcome> {
-  const started = performance.now()
+  // Unlike `performance`, this clock needs no module loaded.
+  const started = process.uptime()
   const outcome = emptyOutcome(task)
   try {
     if (task.unmatched) throw new InputError({ code: 'no-input', message: `no documents found in ${task.label}` })
@@ -68,7 +69,11 @@ export async function runTask(task: Task): Promise<Outcome> {
   } catch (error) {
     outcome.diagnostics.push(diagnosticOf(error))
   }
-  return { ...outcome, ok: !hasErrors(outcome.diagnostics), milliseconds: Math.round(performance.now() - started) }
+  return {
+    ...outcome,
+    ok: !hasErrors(outcome.diagnostics),
+    milliseconds: Math.round((process.uptime() - started) * 1000),
+  }
 }
 
 async function asOneFile(files: readonly GeneratedFile[], task: Task): Promise<string> {

@@ -1,6 +1,7 @@
+import { createRequire } from 'node:module'
 import type * as Jsonc from 'jsonc-parser'
 import { Builder } from './builder.js'
-import { exactInteger, type Parsed, type Parsing, requireLibrary, syntaxError } from './parsing.js'
+import { exactInteger, type Parsed, type Parsing, syntaxError } from './parsing.js'
 
 let jsonc: typeof Jsonc | undefined
 
@@ -25,7 +26,8 @@ const problems: Record<string, string> = {
  * `text` lies at `start` in the source.
  */
 export function parseJsonExactly(text: string, start: number, parsing: Parsing): Parsed {
-  jsonc ??= requireLibrary('jsonc-parser') as typeof Jsonc
+  // Loaded on first use, which has to be synchronous; `import()` is not.
+  jsonc ??= createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
   const { visit, printParseErrorCode } = jsonc
   const builder = new Builder(parsing)
   const visitor: Jsonc.JSONVisitor = {

@@ -8,13 +8,19 @@ const blank = /\s*(?:\/\/.*\s*)*/y
 /** Each JSON value of the source: one, one a line, or several indented ones in a row, as `jq` prints them. */
 export function* jsonDocuments(parsing: Parsing): Generator<Parsed> {
   const { text } = parsing.source
+  const whole = parseQuickly(text, 0, parsing)
+  if (whole) {
+    yield whole
+    return
+  }
   // Neither boundary can occur within one value: it would need a comma.
   const boundary = isJsonLines(text) ? /\n/g : /\n[}\]]\s*\n(?=[{[])/g
   for (let start = 0; start < text.length; ) {
     const end = boundary.test(text) ? boundary.lastIndex : text.length
     const piece = text.slice(start, end)
     if (skipBlank(piece, 0) < piece.length) {
-      yield parseQuickly(piece, start, parsing) ?? parseJsonExactly(piece, start, parsing)
+      const quick = piece.length < text.length ? parseQuickly(piece, start, parsing) : undefined
+      yield quick ?? parseJsonExactly(piece, start, parsing)
     }
     start = end
   }

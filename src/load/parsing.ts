@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { type Finding, InputError } from '../model/diagnostic.js'
 import type { Json } from '../model/json.js'
 import type { SourceFile } from '../model/origin.js'
@@ -26,9 +25,6 @@ export interface Layout {
   /** The text of a number or boolean, where JavaScript might print it otherwise. */
   spellingOf(pointer: string): string | undefined
 }
-
-/** Parsers are loaded on first use, which has to be synchronous; `import()` is not. */
-export const requireLibrary = createRequire(import.meta.url)
 
 export function tooDeep({ source, limits }: Parsing, at: number): InputError {
   return new InputError({

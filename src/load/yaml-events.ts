@@ -1,13 +1,6 @@
-import type * as Yaml from 'js-yaml'
-import { type Parsing, requireLibrary, syntaxError, tooDeep } from './parsing.js'
+import { EVENT_ID, type Event, parseEvents, YAMLException } from 'js-yaml'
+import { type Parsing, syntaxError, tooDeep } from './parsing.js'
 import { withoutLeniencies } from './yaml-lenient.js'
-
-let library: typeof Yaml | undefined
-
-export function yamlLibrary(): typeof Yaml {
-  library ??= requireLibrary('js-yaml') as typeof Yaml
-  return library
-}
 
 const hints: [reason: RegExp, hint: string][] = [
   [/^tab characters/, 'indent with spaces'],
@@ -17,8 +10,7 @@ const hints: [reason: RegExp, hint: string][] = [
 ]
 
 /** The parser's events for the source. They hold offsets into its text. */
-export function yamlEvents(parsing: Parsing): Yaml.Event[] {
-  const { parseEvents, YAMLException, EVENT_ID } = yamlLibrary()
+export function yamlEvents(parsing: Parsing): Event[] {
   const { source, limits } = parsing
   // The parser counts scalars as a level too. This only guards its stack: the builder holds the exact limit.
   const options = { maxDepth: limits.maxDepth + 3 }

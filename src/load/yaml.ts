@@ -1,10 +1,18 @@
-import type { AliasEvent, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml'
+import {
+  type AliasEvent,
+  EVENT_ID,
+  getScalarValue,
+  type MappingEvent,
+  SCALAR_STYLE,
+  type ScalarEvent,
+  type SequenceEvent,
+} from 'js-yaml'
 import { type Finding, InputError } from '../model/diagnostic.js'
 import type { Json, JsonObject } from '../model/json.js'
 import { Builder, setMember } from './builder.js'
 import type { OutlineNode } from './outline.js'
 import { exactInteger, type Parsed, type Parsing, tooDeep } from './parsing.js'
-import { yamlEvents, yamlLibrary } from './yaml-events.js'
+import { yamlEvents } from './yaml-events.js'
 
 /** Towards the limit on aliases, a string counts as one value for each so many characters. */
 const charactersPerValue = 64
@@ -12,7 +20,6 @@ const absent = -1
 
 /** Each document of a YAML source that is not empty. */
 export function* yamlDocuments(parsing: Parsing): Generator<Parsed> {
-  const { EVENT_ID } = yamlLibrary()
   const budget = { values: parsing.limits.maxAliasNodes }
   let document = new YamlDocument(parsing, budget)
   for (const event of yamlEvents(parsing)) {
@@ -30,7 +37,6 @@ export function* yamlDocuments(parsing: Parsing): Generator<Parsed> {
 class YamlDocument {
   readonly builder: Builder
   isEmpty = true
-  readonly #yaml = yamlLibrary()
   readonly #parsing: Parsing
   readonly #text: string
   readonly #budget: { values: number }
@@ -53,10 +59,10 @@ class YamlDocument {
   }
 
   scalar(event: ScalarEvent): void {
-    const { PLAIN, SINGLE_QUOTED, DOUBLE_QUOTED } = this.#yaml.SCALAR_STYLE
+    const { PLAIN, SINGLE_QUOTED, DOUBLE_QUOTED } = SCALAR_STYLE
     const quoted = event.style === SINGLE_QUOTED || event.style === DOUBLE_QUOTED
     if (event.valueStart !== absent) this.#moveTo(event.valueStart - (quoted ? 1 : 0))
-    const text = this.#yaml.getScalarValue(this.#text, event)
+    const text = getScalarValue(this.#text, event)
     const tag = this.#tagOf(event)
     if (this.builder.expectsKey) {
       this.builder.key(text, this.#at, text === '<<' && event.style === PLAIN && tag !== 'str')

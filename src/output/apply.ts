@@ -1,5 +1,5 @@
 import { copyFileSync, linkSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, resolve, sep } from 'node:path'
 import type { Change } from './plan.js'
 
 /**
@@ -12,14 +12,17 @@ export function applyChanges(folder: string, changes: readonly Change[]): void {
     .filter((change) => change.status !== 'unchanged')
     .map((change) => {
       const file = resolve(folder, change.path)
-      const aside = join(dirname(file), `.${basename(file)}.${process.pid}`)
-      return { change, file, staged: `${aside}.new`, backup: `${aside}.old` }
+      const parent = dirname(file)
+      const aside = `${parent}${sep}.${basename(file)}.${process.pid}`
+      return { change, file, parent, staged: `${aside}.new`, backup: `${aside}.old` }
     })
   try {
-    for (const { change, file, staged } of steps) {
+    for (const parent of new Set(steps.map((step) => step.parent))) {
+      const firstMade = mkdirSync(parent, { recursive: true })
+      if (firstMade) undo.push(() => removeEmptyFolders(parent, dirname(firstMade)))
+    }
+    for (const { change, staged } of steps) {
       if (change.status === 'removed') continue
-      const firstMade = mkdirSync(dirname(file), { recursive: true })
-      if (firstMade) undo.push(() => removeEmptyFolders(dirname(file), dirname(firstMade)))
       undo.push(() => rmSync(staged, { force: true }))
       writeFileSync(staged, change.after, { flag: 'wx' })
     }

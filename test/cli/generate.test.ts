@@ -133,10 +133,11 @@ test('--json and --cargo give diagnostics and every file read', async () => {
   expect(cargo.stdout).toContain('cargo:warning=tag.yaml:1:')
 })
 
-test('a plain run loads no library but the YAML parser', async () => {
+test('a plain run loads no library', async () => {
   project.write({ 'spy.cjs': `process.on('exit', () => console.log(Object.keys(require.cache).join('\\n')))` })
   const { stdout } = await project.node(['-r', './spy.cjs', cli, 'generate', 'pets.yaml', '-o', 'light']).ended
-  expect(stdout.match(/(?<=node_modules\/)[^/]+/g)).toEqual(['js-yaml'])
+  expect(stdout).toContain('spy.cjs')
+  expect(stdout).not.toContain('node_modules')
 })
 
 test('runs without its code cache, as under another version of Node', async () => {

@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import type { GeneratedFile } from '../../extension.js'
 import type { Settings } from '../../options/settings.js'
 import { bannerOf, importExtension, type TsFile } from './file.js'
@@ -26,10 +25,15 @@ export function runtimeFiles(modules: string[], settings: Settings): GeneratedFi
     const source = runtimeSources[`${module}.ts`]
     if (source === undefined) throw new Error(`runtime/typescript/${module}.ts does not exist`)
     const body = source.replace(relativeImport, (_, path: string) => {
-      needed.add(posix.join(posix.dirname(module), path))
+      needed.add(resolved(path, module))
       return path + importExtension(settings)
     })
     files.push({ path: `runtime/${module}.ts`, content: [bannerOf(settings), body].filter(Boolean).join('\n') })
   }
   return files.sort((a, b) => (a.path < b.path ? -1 : 1))
+}
+
+/** The runtime is one folder deep, and this is much quicker than `path.join`. */
+function resolved(path: string, importer: string): string {
+  return path.startsWith('../') ? path.slice(3) : importer.slice(0, importer.indexOf('/') + 1) + path.slice(2)
 }
