@@ -1,5 +1,5 @@
 import type { Content, Operation, OperationResponse } from '../model/api.js'
-import { defaultContent } from '../targets/typescript/operation-types.js'
+import { defaultContent } from '../targets/typescript/messages.js'
 
 export interface Selection {
   status: number

@@ -35,7 +35,7 @@ export function startsWithLetter(text: string): boolean {
 }
 
 function capitalizedAscii(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1)
+  return word && word.charAt(0).toUpperCase() + word.slice(1)
 }
 
 export function capitalized(word: string): string {

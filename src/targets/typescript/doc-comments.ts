@@ -1,3 +1,4 @@
+import type { Operation } from '../../model/api.js'
 import type { Schema } from '../../model/schema.js'
 import { commentLines, schemaDocs } from '../shared/docs.js'
 
@@ -8,7 +9,7 @@ const needsCare = /[^\n -?A-~]|\*\/| \n|^\s|\s$/
 export function docComment(text: string | undefined, tags: readonly string[] = []): string {
   let body = text ? proseOf(text) : ''
   let isOneLine = !body.includes('\n')
-  if (!isOneLine) body = body.replaceAll('\n', '\n * ').replaceAll(' \n', '\n')
+  if (!isOneLine) body = body.replace(/\n/g, '\n * ').replace(/ \n/g, '\n')
   for (const tag of tags) {
     if (body) isOneLine = false
     body += (body ? '\n * ' : '') + tagLine(tag)
@@ -22,6 +23,21 @@ export function schemaComment(schema: Schema): string {
   if (constraints.length === 0 && !deprecated) return text ? docComment(text) : ''
   const tags = constraints.map((constraint) => `${constraint[0]} ${constraint[1]}`)
   return docComment(text, deprecated ? [...tags, 'deprecated'] : tags)
+}
+
+/** The server's interface and the client's both have it. */
+const operationComments = new WeakMap<Operation, string>()
+
+/** The doc comment of an operation's member in an interface. */
+export function operationComment(operation: Operation): string {
+  let comment = operationComments.get(operation)
+  if (comment === undefined) {
+    const { summary, description, method, path, deprecated } = operation
+    const paragraphs = [summary, description !== summary && description, `\`${method} ${path}\``]
+    comment = docComment(paragraphs.filter(Boolean).join('\n\n'), deprecated ? ['deprecated'] : [])
+    operationComments.set(operation, comment)
+  }
+  return comment
 }
 
 function proseOf(text: string): string {

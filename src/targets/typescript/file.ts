@@ -1,8 +1,9 @@
 import type { GeneratedFile } from '../../extension.js'
+import type { Operation } from '../../model/api.js'
 import type { Settings } from '../../options/settings.js'
 import { banner } from '../shared/banner.js'
 import { Printer } from '../shared/printer.js'
-import { docComment } from './doc-comments.js'
+import { docComment, operationComment } from './doc-comments.js'
 import { quote } from './syntax.js'
 
 type ImportKind = 'value' | 'type'
@@ -64,6 +65,11 @@ export class TsFile extends Printer {
   doc(text: string | undefined, tags: readonly string[] = []): void {
     const comment = this.#settings.docs ? docComment(text, tags) : ''
     if (comment) this.line(comment.slice(0, -1))
+  }
+
+  /** Likewise for an operation's member in an interface. */
+  docOf(operation: Operation): void {
+    if (this.#settings.docs) this.line(operationComment(operation).slice(0, -1))
   }
 
   /** How this module's imports spell another generated module. */

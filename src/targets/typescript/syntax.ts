@@ -67,7 +67,8 @@ export function regExp({ source, unicode }: Pattern): string {
 
 /** Indents every line but the first, for text that goes on inside a block. */
 export function indent(text: string): string {
-  return text.includes('\n') ? text.replaceAll('\n', '\n  ') : text
+  // `replaceAll` would leave a piece for the collector at every line.
+  return text.includes('\n') ? text.replace(/\n/g, '\n  ') : text
 }
 
 function unicodeEscape(char: string): string {

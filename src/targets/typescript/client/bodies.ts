@@ -1,7 +1,7 @@
 import type { Content } from '../../../model/api.js'
 import { contentSchema } from '../../../model/reach.js'
 import { arrayLiteral, objectLiteral } from '../literals.js'
-import { defaultFirst, namesContentType } from '../operation-types.js'
+import { defaultFirst, namesContentType } from '../messages.js'
 import { quote } from '../syntax.js'
 import { formEncoder, itemFormatter, jsonWriter } from '../wire-encoders.js'
 import { callOf, type Site } from './site.js'

@@ -2,7 +2,7 @@ import type { Operation } from '../../../model/api.js'
 import { defaultUrl } from '../../../model/operation-facts.js'
 import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
-import { documentMember, isRequestOptional } from '../operation-types.js'
+import { isRequestOptional } from '../messages.js'
 import type { Project } from '../project.js'
 import { exportRuntime } from '../runtime-files.js'
 import { quote, reservedWords } from '../syntax.js'
@@ -92,7 +92,7 @@ class ClientModule {
         const { request, result } = signatureOf({ project, file, operation })
         const key = project.names.operation(operation)
         const parameter = `request${isRequestOptional(operation) ? '?' : ''}: ${request}`
-        documentMember(operation, file)
+        file.docOf(operation)
         // Unquoted, `new(…)` would describe a constructor.
         file.line(`${key === 'new' ? quote(key) : key}(${parameter}, options?: ${this.#optionsType}): ${result}`)
       }

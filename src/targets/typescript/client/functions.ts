@@ -1,6 +1,6 @@
 import type { Operation } from '../../../model/api.js'
 import { arrayLiteral, type Member } from '../literals.js'
-import { isRequestOptional } from '../operation-types.js'
+import { isRequestOptional } from '../messages.js'
 import { quote } from '../syntax.js'
 import { bodyOf } from './bodies.js'
 import { headersOf, pathOf, queryOf } from './parameters.js'

@@ -1,7 +1,7 @@
 import type { Parameter, ParameterLocation, Styled } from '../../../model/api.js'
 import type { JsonKind } from '../../../model/json.js'
 import { arrayLiteral } from '../literals.js'
-import { groupNames } from '../operation-types.js'
+import { groupNames } from '../messages.js'
 import { access, isInherited, quote } from '../syntax.js'
 import { isComposite } from '../wire-decoders.js'
 import { contentEncoder, delimiterOf, exactlyNested, headerEncoder, styledPairs } from '../wire-encoders.js'
@@ -9,24 +9,32 @@ import { callOf, type Site } from './site.js'
 
 /** An expression for the path, with its parameters filled in. */
 export function pathOf(site: Site): string {
-  const { operation, file } = site
-  const parameters = new Map(parametersIn('path', site).map((parameter) => [parameter.name, parameter]))
-  if (parameters.size === 0) return quote(operation.path)
+  const { path } = site.operation
+  const parameters = parametersIn('path', site)
+  if (parameters.length === 0) return quote(path)
   // Literal text and parameters' names alternate.
-  const pieces = operation.path.split(/\{([^{}]*)\}/)
+  const pieces = path.split(/\{([^{}]*)\}/)
   const printed = pieces.map((piece, index) => {
-    const parameter = index % 2 ? parameters.get(piece) : undefined
-    if (!parameter)
-      return quote(piece)
-        .slice(1, -1)
-        .replace(/`|\$(?=\{)/g, '\\$&')
-    const between = [index > 1 && pieces[index - 1], index < pieces.length - 2 && pieces[index + 1]]
-    const separators = new Set(between.filter((text): text is string => !!text && /^[\w.~-]+$/.test(text)))
-    const hide = (text: string, separator: string): string =>
-      callOf(file.runtime('wire/encode-path-styles', 'hideSeparator'), text, quote(separator))
-    return `\${${[...separators].reduce(hide, pathValue(parameter, site))}}`
+    const parameter = index % 2 ? parameters.find(({ name }) => name === piece) : undefined
+    if (!parameter) return templateText(piece)
+    const before = index > 1 ? pieces[index - 1] : undefined
+    const after = index < pieces.length - 2 ? pieces[index + 1] : undefined
+    const value = hiding(before, pathValue(parameter, site), site)
+    return `\${${after === before ? value : hiding(after, value, site)}}`
   })
   return `\`${printed.join('')}\``
+}
+
+function templateText(text: string): string {
+  return quote(text)
+    .slice(1, -1)
+    .replace(/`|\$(?=\{)/g, '\\$&')
+}
+
+/** The text between two parameters must not appear in either, and percent-encoding leaves some characters alone. */
+function hiding(separator: string | undefined, value: string, { file }: Site): string {
+  if (!separator || !/^[\w.~-]+$/.test(separator)) return value
+  return callOf(file.runtime('wire/encode-path-styles', 'hideSeparator'), value, quote(separator))
 }
 
 /** Expressions for the query's pairs. */
@@ -72,6 +80,7 @@ function parametersIn(location: ParameterLocation, { operation }: Site): Paramet
 
 /** The selectors that no required parameter supplies. */
 function selectorsIn(location: 'query' | 'header', site: Site): string[] {
+  if (site.operation.selectors.length === 0) return []
   const supplied = parametersIn(location, site).flatMap(({ name, required }) => (required ? name : []))
   const spell = (text: string): string => quote(location === 'query' ? encodeURIComponent(text) : text)
   return site.operation.selectors
@@ -160,6 +169,6 @@ function memberOf({ name, in: location }: Parameter, site: Site): string {
   if (location === 'querystring') return 'request.querystring'
   const group = `request.${groupNames[location]}`
   if (isInherited(name)) return callOf(site.file.runtime('client/parameters', 'ownMember'), group, quote(name))
-  if (parametersIn(location, site).some(({ required }) => required)) return access(group, name)
+  if (site.operation.parameters.some((each) => each.in === location && each.required)) return access(group, name)
   return `${group}?.${access('', name).replace(/^\./, '')}`
 }

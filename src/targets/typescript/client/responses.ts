@@ -1,10 +1,11 @@
 import type { Content, OperationResponse, Parameter } from '../../../model/api.js'
+import { Memo } from '../../../model/memo.js'
 import { isJsonSequence, isSetCookie } from '../../../model/operation-facts.js'
 import { contentSchema, leadingTo, operationSchemas, reachable } from '../../../model/reach.js'
 import type { Schema } from '../../../model/schema.js'
 import { hasInPlaceChildren } from '../../../model/walk.js'
 import { type Member, objectLiteral } from '../literals.js'
-import { defaultFirst, namesContentType } from '../operation-types.js'
+import { defaultFirst, namesContentType } from '../messages.js'
 import type { Project } from '../project.js'
 import { objectKey, quote } from '../syntax.js'
 import { formDecoder, headerDecoder, jsonParser, textDecoder } from '../wire-decoders.js'
@@ -14,6 +15,8 @@ import { callOf, type Site } from './site.js'
 /** Writes what an operation does with its responses. */
 export class Responses {
   readonly #withFloats: Set<Schema>
+  /** Operations share their components. */
+  readonly #bodies = new Memo<Content, string>()
 
   constructor({ api }: Project) {
     this.#withFloats = leadingTo(operationSchemas([...api.operations, ...api.webhooks], 'response'), mayHoldFloat)
@@ -41,7 +44,7 @@ export class Responses {
     } else if (only) {
       members.push(
         namesContentType(contents) && `contentType: ${file.runtime('client/read-bodies', 'readContentType')}`,
-        `body: ${this.#body(only, response, site)}`,
+        `body: ${this.#bodies.of(only, () => this.#body(only, response, site))}`,
       )
     }
     return objectLiteral(members)
@@ -118,10 +121,10 @@ function mayHoldFloat(schema: Schema): boolean {
 
 /** The Accept header: every declared media type, those of successes first, and JSON first among those. */
 export function acceptOf({ operation }: Site): string | undefined {
-  const types = operation.responses.flatMap(({ contents }) =>
-    defaultFirst(contents).map((content) => content.mediaType),
-  )
-  const sendable = [...new Set(types)].filter((type) => /^[!-~]+\/[ -~]+$/.test(type))
+  const types = new Set<string>()
+  for (const { contents } of operation.responses)
+    for (const { mediaType } of defaultFirst(contents)) types.add(mediaType)
+  const sendable = [...types].filter((type) => /^[!-~]+\/[ -~]+$/.test(type))
   return sendable.length > 0 ? quote(sendable.join(', ')) : undefined
 }
 
@@ -131,22 +134,28 @@ export function declaresRedirect({ operation }: Site): boolean {
 
 /** An expression for the runtime's `ResponseChecks`, whose keys are the parts that its readers name. */
 export function checksOf(site: Site): string {
-  const { project, file, operation } = site
-  const byStatus = operation.responses.flatMap((response) => {
-    const { headers, contents } = response
-    const headerChecks = headers.flatMap((header) => {
-      const check = headerCheck(header, site)
-      return check ? `${quote(`headers.${header.name}`)}: ${check}` : []
-    })
-    const bodyChecks = contents.flatMap((content) => {
-      const schema = contentSchema(content)
-      const check = schema && project.validators.check(schema, file, bodyContext(response, site))
-      return check ? `${contents.length > 1 ? quote(`body (${content.mediaType})`) : 'body'}: ${check}` : []
-    })
-    const checks = [...headerChecks, ...bodyChecks]
-    return checks.length > 0 ? `${statusKey(response)}: ${objectLiteral(checks)}` : []
-  })
-  return objectLiteral(byStatus)
+  return objectLiteral(
+    site.operation.responses.map((response) => {
+      const checks = responseChecks(response, site)
+      return checks.length > 0 && `${statusKey(response)}: ${objectLiteral(checks)}`
+    }),
+  )
+}
+
+function responseChecks(response: OperationResponse, site: Site): string[] {
+  const { project, file } = site
+  const { headers, contents } = response
+  const checks: string[] = []
+  for (const header of headers) {
+    const check = headerCheck(header, site)
+    if (check) checks.push(`${quote(`headers.${header.name}`)}: ${check}`)
+  }
+  for (const content of contents) {
+    const schema = contentSchema(content)
+    const check = schema && project.validators.check(schema, file, bodyContext(response, site))
+    if (check) checks.push(`${contents.length > 1 ? quote(`body (${content.mediaType})`) : 'body'}: ${check}`)
+  }
+  return checks
 }
 
 function headerCheck(header: Parameter, site: Site): string | undefined {

@@ -2,7 +2,8 @@ import type { Operation } from '../../../model/api.js'
 import { isSetCookie } from '../../../model/operation-facts.js'
 import { pascalCase } from '../../../model/words.js'
 import type { TsFile } from '../file.js'
-import { declareUnion, differsBySide, documentMember, MessageTypes, parameterGroups } from '../operation-types.js'
+import { declareUnion, MessageTypes } from '../message-types.js'
+import { differsBySide, parameterGroups } from '../messages.js'
 import type { Project } from '../project.js'
 import { typeKey } from '../syntax.js'
 import { securityType } from './security.js'
@@ -34,7 +35,7 @@ export function typeParameters(members: readonly HandlerMember[]): { declared: s
 
 export function printMembers(project: Project, members: readonly HandlerMember[], file: TsFile): void {
   for (const { operation, type } of members) {
-    documentMember(operation, file)
+    file.docOf(operation)
     file.line(`${typeKey(project.names.operation(operation))}: ${type}`)
   }
 }
