@@ -17,7 +17,7 @@ const servers = {
     createServer(toNodeListener(router)).listen(port, host)
   },
 
-  // It validates nothing: this is the most that Node can do.
+  // Node as it is usually written. It has no router and validates nothing.
   bare() {
     const send = (response, status, value) => {
       const body = JSON.stringify(value)

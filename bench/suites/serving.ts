@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { type Contestant, load } from '../support/load.js'
-import { atLeast, type Comparison, column, median } from '../support/measure.js'
+import { atLeast, type Comparison, median } from '../support/measure.js'
 import { benchFolder, generateCompiled, workFolder } from '../support/programs.js'
 
 export async function serving(): Promise<Comparison[]> {
@@ -15,8 +15,7 @@ export async function serving(): Promise<Comparison[]> {
     'fastify-openapi-glue': server('fastify'),
     'Hono with Zod': server('hono'),
   })
-  return ['get', 'post'].map((method) => {
-    const rows = column(figures, method)
+  return Object.entries(figures).map(([method, rows]) => {
     const over = (name: string): number => median(rows, 'Tenon') / median(rows, name)
     const targets = [
       atLeast('rate over Fastify', over('fastify-openapi-glue'), 1),

@@ -1,7 +1,7 @@
 import assert from 'node:assert'
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
@@ -23,11 +23,14 @@ const traffic = {
   post: { path: '/pets', good: pet, bad: { ...pet, status: 'lost' } },
 }
 
-/** Many short bursts, because the machine's speed drifts within seconds and a drift must fall on all servers alike. */
-const rounds = 25
-const milliseconds = { warmUp: 1000, burst: 250 }
+const rounds = 15
+const seconds = { warmUp: 5, round: 1 }
 
-/** Requests a second for `get` and `post`, by wrk on loopback, once every server is seen to give the same answers. */
+/**
+ * For `get` and `post`, the requests that each server answers in a second of its own processor time, once all are seen
+ * to give the same answers. They are loaded together and share one core: a machine's speed can change by half from one
+ * moment to the next, and this way each change falls on all alike.
+ */
 export async function load(contestants: Record<string, Contestant>): Promise<Figures> {
   const script = join(workFolder('wrk'), 'post.lua')
   writeFileSync(
@@ -35,27 +38,34 @@ export async function load(contestants: Record<string, Contestant>): Promise<Fig
     `wrk.method = "POST"\nwrk.headers["content-type"] = "application/json"\nwrk.body = [==[${JSON.stringify(traffic.post.good)}]==]\n`,
   )
   const cores = twoCores()
-  const servers: ChildProcess[] = []
-  const trials: Record<string, Trial> = {}
+  const servers: { name: string; origin: string; child: ChildProcess }[] = []
+  const rates = async (duration: number, path: string, flags: string[] = []): Promise<Record<string, number>> => {
+    const each = servers.map(async ({ name, origin, child }) => {
+      const before = processorSeconds(child)
+      const requests = await wrk(cores?.client, [`-d${duration}s`, ...flags, origin + path])
+      return [name, requests / (processorSeconds(child) - before)]
+    })
+    return Object.fromEntries(await Promise.all(each))
+  }
+  const get = (duration = seconds.round): ReturnType<Trial> => rates(duration, traffic.get.good)
+  const post = (duration = seconds.round): ReturnType<Trial> => rates(duration, traffic.post.path, ['-s', script])
+
   let agreed: unknown
   try {
     for (const [name, { command, validates }] of Object.entries(contestants)) {
       const port = await freePort()
       const origin = `http://127.0.0.1:${port}`
-      servers.push(spawn(...pinned(cores?.server, [...command, String(port)]), { cwd: benchFolder, stdio: 'inherit' }))
+      const child = spawn(...pinned(cores?.server, [...command, String(port)]), { cwd: benchFolder, stdio: 'inherit' })
+      servers.push({ name, origin, child })
       const answers = await answersOf(origin, validates)
       agreed ??= answers
       assert.deepEqual(answers, agreed)
-      const rates = async (duration: number): Promise<Record<string, number>> => ({
-        get: await wrk(cores?.client, duration, [origin + traffic.get.good]),
-        post: await wrk(cores?.client, duration, ['-s', script, origin + traffic.post.path]),
-      })
-      await rates(milliseconds.warmUp)
-      trials[name] = () => rates(milliseconds.burst)
     }
-    return await interleave(rounds, trials)
+    await get(seconds.warmUp)
+    await post(seconds.warmUp)
+    return await interleave(rounds, { get, post })
   } finally {
-    await Promise.all(servers.map((server) => server.kill() && once(server, 'exit')))
+    await Promise.all(servers.map(({ child }) => child.kill() && once(child, 'exit')))
   }
 }
 
@@ -74,17 +84,24 @@ async function answersOf(origin: string, validates: boolean): Promise<unknown> {
   return Promise.all(responses.map(async (response) => [response.status, await response.json()]))
 }
 
-/** wrk counts its duration in whole seconds, but when it is interrupted it reports on the time that it has run. */
-async function wrk(core: string | undefined, duration: number, parameters: string[]): Promise<number> {
-  const child = spawn(...pinned(core, ['wrk', '-t1', '-c32', '-d10s', ...parameters]))
-  const [report] = await Promise.all([text(child.stdout), setTimeout(duration).then(() => child.kill('SIGINT'))])
-  const rate = /Requests\/sec:\s*([\d.]+)/.exec(report)?.[1]
-  assert.ok(rate, 'wrk gave no report. Is it installed?')
+/** How many requests were answered. */
+async function wrk(core: string | undefined, parameters: string[]): Promise<number> {
+  const report = await text(spawn(...pinned(core, ['wrk', '-t1', '-c32', ...parameters])).stdout)
+  const requests = /(\d+) requests in/.exec(report)?.[1]
+  assert.ok(requests, 'wrk gave no report. Is it installed?')
   assert.doesNotMatch(report, /Non-2xx|Socket errors/)
-  return Number(rate)
+  return Number(requests)
 }
 
-/** A core for the server and another for wrk, where `taskset` exists. Left to the scheduler, they often share one. */
+/** The time that all of its threads have run, in the kernel too, as Linux counts it. */
+function processorSeconds({ pid }: ChildProcess): number {
+  const nanoseconds = readdirSync(`/proc/${pid}/task`).map((thread) =>
+    Number.parseInt(readFileSync(`/proc/${pid}/task/${thread}/schedstat`, 'utf8'), 10),
+  )
+  return nanoseconds.reduce((sum, each) => sum + each) / 1e9
+}
+
+/** A core for the servers and another for wrk, where `taskset` exists. Left to the scheduler, they often share one. */
 function twoCores(): { server: string; client: string } | undefined {
   const { stdout } = spawnSync('taskset', ['-cp', String(process.pid)], { encoding: 'utf8' })
   const [, server, client] = /: (\d+)\b.*\b(\d+)$/m.exec(stdout ?? '') ?? []
