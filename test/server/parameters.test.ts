@@ -59,7 +59,13 @@ const rows: Row[] = [
     'integers are strict',
     { schema: integer },
     ['p=-0', 0],
-    ...['0x10', '1e3', '%201', '1.0', '9007199254740993'].map((text): [string, unknown] => [`p=${text}`, refused]),
+    ['p=090', 90],
+    ['p=999999999', 999_999_999],
+    ['p=9007199254740991', 9_007_199_254_740_991],
+    ...['1/', '1:', '0x10', '1e3', '%201', '1.0', '9007199254740993'].map((text): [string, unknown] => [
+      `p=${text}`,
+      refused,
+    ]),
   ],
   [
     'numbers are finite',

@@ -1,4 +1,5 @@
 import { essenceOf, matchMediaType } from '../wire/media-type.js'
+import { shortInteger } from '../wire/scalars.js'
 import { Invalid } from './accept.js'
 import type { ContentReader, Contract, Settings } from './contract.js'
 import type { Incoming } from './exchange.js'
@@ -49,7 +50,8 @@ export async function readBody(
 
 /** Refuses, before any of it is read, a body that says it is too large or is in a coding that is not undone here. */
 export function checkReadable(incoming: Incoming, limit: number): void {
-  if (Number(incoming.header('content-length')) > limit) throw tooLarge(limit)
+  const length = incoming.header('content-length') ?? '0'
+  if ((shortInteger(length) ?? Number(length)) > limit) throw tooLarge(limit)
   const coding = incoming.header('content-encoding')
   if (coding && coding.toLowerCase() !== 'identity') {
     throw new HttpError(415, 'The body must not be compressed.', { headers: { 'accept-encoding': 'identity' } })

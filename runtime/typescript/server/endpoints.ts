@@ -6,7 +6,7 @@ import type { ParameterReader } from './parameters.js'
 import { Routes } from './routes.js'
 
 /** An operation, with what is worked out when it is first asked for. */
-interface Endpoint {
+export interface Endpoint {
   operation: Operation
   load: () => Contract
   contract: Contract | undefined

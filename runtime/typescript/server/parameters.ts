@@ -56,8 +56,7 @@ export class ParameterReader {
       } else if (isWhole) {
         if (value !== undefined) input[group] = value
       } else {
-        input[group] ??= {}
-        const members = input[group] as Input
+        const members = (input[group] ?? addGroup(input, group)) as Input
         if (isInherited) shadow(members, rules.name, value)
         else if (value !== undefined) members[rules.name] = value
       }
@@ -116,6 +115,12 @@ function readQueryString(
   if (rules.form) return own || rules.required ? readForm(parsePairs(own), rules, decoding) : undefined
   if (!own) return undefined
   return rules.json ? new Ready(decoding.parseJson(decodePercent(own), decoding.maxDepth)) : decodePercent(own)
+}
+
+function addGroup(input: Input, group: string): Input {
+  const members: Input = {}
+  input[group] = members
+  return members
 }
 
 /** A parameter named `constructor` must not read as the inherited function when absent, nor `__proto__` set anything. */

@@ -3,9 +3,9 @@
 import { parseJson } from '../wire/json.js'
 import { readBody } from './body.js'
 import { CallContext } from './context.js'
-import type { Definition, Guard, Settings, Sources } from './contract.js'
+import type { Definition, Guard, Requirements, Settings, Sources } from './contract.js'
 import { ContractError, checkResult } from './debug.js'
-import { contractOf, Endpoints, type Match } from './endpoints.js'
+import { contractOf, type Endpoint, Endpoints, type Match } from './endpoints.js'
 import type { Incoming, Reply } from './exchange.js'
 import { HttpError, invalidRequest, type RequestIssue } from './http-error.js'
 import { limitsFrom } from './limits.js'
@@ -84,38 +84,41 @@ export class Dispatcher {
   async #serve(incoming: Incoming, match: Match | undefined, context: CallContext): Promise<Reply> {
     try {
       if (!match) throw this.#endpoints.refusal(incoming)
-      const { endpoint, pathValues } = match
-      const { name, path } = endpoint.operation
-      const contract = contractOf(endpoint)
-      const settings = this.#settings
-      if (contract.security) {
-        if (!this.#guard) throw new TypeError(`${name} has security requirements, but the router has no guard`)
-        context.security = await this.#guard.admit(contract.security, incoming, context)
-      }
-
+      const { security, parameters, body } = contractOf(match.endpoint)
+      if (security) context.security = await this.#admit(security, incoming, context)
       const input: Input = {}
       const issues: RequestIssue[] = []
-      if (contract.parameters) {
-        endpoint.parameters ??= new ParameterReader(
-          contract.parameters,
-          path,
-          [...(this.#guard?.keysOf(contract.security ?? []) ?? []), ...(contract.selectors ?? [])],
-          settings,
-        )
-        endpoint.parameters.read(incoming, pathValues, input, issues)
-      }
-      if (contract.body) await readBody(incoming, contract.body, settings, input, issues)
+      if (parameters) this.#parametersOf(match.endpoint).read(incoming, match.pathValues, input, issues)
+      if (body) await readBody(incoming, body, this.#settings, input, issues)
       if (issues.length > 0) throw invalidRequest(issues)
-
-      let result = (await this.#handlers[name]?.(input, context)) as Result | undefined
-      if (typeof result?.status !== 'number') throw new TypeError(`${name} must return an object with a status`)
-      if (this.#options.debug) result = checkResult(result, name, contract, this.#sources)
-      return toReply(result, contract, settings, (chunks) =>
-        watchStream(chunks, incoming, (error) => this.#fail(error, context)),
-      )
+      const result = await this.#handlers[match.endpoint.operation.name]?.(input, context)
+      return this.#reply(result as Result | undefined, match.endpoint, incoming, context)
     } catch (error) {
       return this.#fail(error, context)
     }
+  }
+
+  #admit(security: Requirements, incoming: Incoming, context: CallContext): Promise<object> {
+    if (this.#guard) return this.#guard.admit(security, incoming, context)
+    throw new TypeError(`${context.operation?.name} has security requirements, but the router has no guard`)
+  }
+
+  #parametersOf(endpoint: Endpoint): ParameterReader {
+    if (endpoint.parameters) return endpoint.parameters
+    const { parameters = [], security = [], selectors = [] } = contractOf(endpoint)
+    const reserved = [...(this.#guard?.keysOf(security) ?? []), ...selectors]
+    endpoint.parameters = new ParameterReader(parameters, endpoint.operation.path, reserved, this.#settings)
+    return endpoint.parameters
+  }
+
+  #reply(result: Result | undefined, endpoint: Endpoint, incoming: Incoming, context: CallContext): Reply {
+    const { name } = endpoint.operation
+    const contract = contractOf(endpoint)
+    if (typeof result?.status !== 'number') throw new TypeError(`${name} must return an object with a status`)
+    const checked = this.#options.debug ? checkResult(result, name, contract, this.#sources) : result
+    return toReply(checked, contract, this.#settings, (chunks) =>
+      watchStream(chunks, incoming, (error) => this.#fail(error, context)),
+    )
   }
 
   async #fail(error: unknown, context: CallContext): Promise<Reply> {

@@ -16,6 +16,7 @@ export function readCookie(
   const { lists, objects } = alternativesOf(field.type ?? 'string')
   const isExploded = field.explode !== false && lists.length + objects.length > 0
   const pairs = new Pairs(field.style === 'cookie' ? asIs : decodePercent)
+  const seen = new Set<string>()
   // The header also holds other applications' cookies, whose names must not fail the request.
   const decodeName = field.style === 'cookie' ? asIs : decodeIfWellFormed
   // The form style joins an exploded value with ampersands, even in a cookie.
@@ -25,7 +26,8 @@ export function readCookie(
     const name = decodeName(pair.slice(0, equals).trim())
     const value = pair.slice(equals + 1).trim()
     // A browser sends a name twice when cookies for two paths apply; the closer one comes first.
-    if (isExploded || !pairs.values.has(name)) pairs.add(name, field.json ? value : value.replace(/^"(.*)"$/, '$1'))
+    if (isExploded || !seen.has(name)) pairs.add(name, field.json ? value : value.replace(/^"(.*)"$/, '$1'))
+    seen.add(name)
   }
   return readField(pairs, field, decoding, taken)
 }

@@ -4,43 +4,53 @@ import type { Raw, Ready } from './convert.js'
 import { tooDeep, WireError } from './error.js'
 import { decodeFormText } from './percent.js'
 
+/** Its key is decoded. Its value is not, because that is split at its delimiters first. */
+interface Pair {
+  key: string
+  value: string | Ready
+}
+
+interface Index {
+  values: Map<string, Pair['value'][]>
+  /** The keys that have brackets, by their roots. */
+  bracketed: Map<string, string[]>
+}
+
 /** The keys and values of a query, a form or a Cookie header. */
 export class Pairs {
-  /** Keys are decoded. Values are not, because they are split at their delimiters first. */
-  readonly values = new Map<string, (string | Ready)[]>()
   readonly decode: (text: string) => string
-  #bracketed: Map<string, string[]> | undefined
+  readonly #pairs: Pair[] = []
+  /** Made on first use: for the few scalars of most queries, a search costs less. */
+  #index: Index | undefined
 
   constructor(decode: (text: string) => string) {
     this.decode = decode
   }
 
-  add(key: string, value: string | Ready): void {
-    const values = this.values.get(key)
-    if (values) {
-      values.push(value)
-      return
-    }
-    this.values.set(key, [value])
-    const root = rootOf(key)
-    if (root === key) return
-    this.#bracketed ??= new Map()
-    const keys = this.#bracketed.get(root)
-    if (keys) keys.push(key)
-    else this.#bracketed.set(root, [key])
+  add(key: string, value: Pair['value']): void {
+    this.#pairs.push({ key, value })
+    this.#index = undefined
+  }
+
+  get values(): Index['values'] {
+    return this.#indexed().values
   }
 
   /** The value under exactly this key: a list if the key is repeated. */
   plain(key: string): Raw | undefined {
-    const values = this.values.get(key)
-    if (!values) return undefined
-    return values.length === 1 ? this.#leaf(values[0] ?? '') : values.map((value) => this.#leaf(value))
+    let found: Pair | undefined
+    for (const pair of this.#pairs) {
+      if (pair.key !== key) continue
+      if (found) return this.#under(key)
+      found = pair
+    }
+    return found && this.#leaf(found.value)
   }
 
   /** The value built from `name`, `name[]`, `name[a][0]` and the like, apart from keys that something else has taken. */
   nested(name: string, maxDepth: number, taken?: ReadonlySet<string>): Raw | undefined {
-    const plain = this.plain(name)
-    const keys = this.#bracketed?.get(rootOf(name))
+    const plain = this.#under(name)
+    const keys = this.#indexed().bracketed.get(rootOf(name))
     if (!keys) return plain
     const top = new Map<string, Raw>()
     if (plain !== undefined) top.set(name, plain)
@@ -62,9 +72,36 @@ export class Pairs {
     return top.get(name)
   }
 
-  #leaf(value: string | Ready): Raw {
+  /** What `plain` gives, by way of the index. */
+  #under(key: string): Raw | undefined {
+    const values = this.values.get(key)?.map((value) => this.#leaf(value))
+    return values?.length === 1 ? values[0] : values
+  }
+
+  #leaf(value: Pair['value']): Raw {
     return typeof value === 'string' ? this.decode(value) : value
   }
+
+  #indexed(): Index {
+    this.#index ??= indexOf(this.#pairs)
+    return this.#index
+  }
+}
+
+function indexOf(pairs: Pair[]): Index {
+  const index: Index = { values: new Map(), bracketed: new Map() }
+  for (const { key, value } of pairs) append(index.values, key, value)
+  for (const key of index.values.keys()) {
+    const root = rootOf(key)
+    if (root !== key) append(index.bracketed, root, key)
+  }
+  return index
+}
+
+function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key)
+  if (list) list.push(item)
+  else lists.set(key, [item])
 }
 
 export function parsePairs(text: string, separator = '&', decode = decodeFormText): Pairs {
