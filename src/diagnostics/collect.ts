@@ -5,6 +5,9 @@ import { Lines } from './lines.js'
 /** A minified document is one line of many megabytes, so an excerpt is a window on its line. */
 const excerptWidth = 100
 
+/** These tell of a choice among Tenon's options and not of a fault in the input, so strict mode lets them pass. */
+const advisories: ReadonlySet<string> = new Set(['narrow-type'])
+
 /** The findings of one run. */
 export class Diagnostics implements Reporter {
   /** A warning is not counted even in strict mode, so that the run goes on and shows the later stages' too. */
@@ -19,12 +22,13 @@ export class Diagnostics implements Reporter {
   }
 
   get failed(): boolean {
-    return this.hasErrors || (this.#strict && this.#found.size > 0)
+    return [...this.#found.values()].some(({ severity }) => severity === 'error')
   }
 
   warn = (finding: Finding): void => {
     const key = identity(finding)
-    if (!this.#found.has(key)) this.#found.set(key, { severity: this.#strict ? 'error' : 'warning', finding })
+    const severity = this.#strict && !advisories.has(finding.code) ? 'error' : 'warning'
+    if (!this.#found.has(key)) this.#found.set(key, { severity, finding })
   }
 
   error = (finding: Finding): void => {

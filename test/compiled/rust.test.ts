@@ -105,4 +105,6 @@ test('each kind of type that can lose something gets one warning, unless the typ
     { code: 'narrow-type', line: 11, message: expect.stringMatching(/anyOf.* declare$/) },
   ])
   expect(await found({ wideTypes: true })).toEqual([])
+  const strict = await generate({ input: { text: narrow }, lang: 'rust', strict: true })
+  expect([strict.ok, ...strict.diagnostics.map(({ severity }) => severity)]).toEqual([true, 'warning', 'warning'])
 })
