@@ -2,7 +2,18 @@ import assert from 'node:assert'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { dump } from 'js-yaml'
-import { atLeast, atMost, type Comparison, column, interleave, median, type Trial } from '../support/measure.js'
+import {
+  atLeast,
+  atMost,
+  type Comparison,
+  column,
+  figureOf,
+  interleave,
+  median,
+  ratio,
+  ratioOf,
+  type Trial,
+} from '../support/measure.js'
 import { benchFolder, filesIn, githubIn, peer, tenon, timed, workFolder } from '../support/programs.js'
 
 type Command = (document: string, out: string) => string[]
@@ -40,7 +51,7 @@ export async function generateGitHub(): Promise<Comparison[]> {
   const paths = Object.keys(document.paths)
   const peers = ['oazapfts', 'openapi-typescript', 'hey-api with Zod'] as const
   const read = (file: string): string => `require('node:fs').readFileSync(${JSON.stringify(file)}, 'utf8')`
-  const figures = await interleave(5, {
+  const figures = await interleave(7, {
     Tenon: generating(commands.Tenon, json, paths),
     ...Object.fromEntries(peers.map((name) => [name, generating(commands[name], json, paths)])),
     'Tenon, from YAML': generating(commands.Tenon, yaml, paths),
@@ -49,14 +60,16 @@ export async function generateGitHub(): Promise<Comparison[]> {
   })
   const seconds = column(figures, 'seconds')
   const memory = column(figures, 'mebibytes')
-  const own = median(seconds, 'Tenon')
-  const fastest = Math.min(...peers.map((name) => median(seconds, name)))
-  const yamlBeyondParse =
-    median(seconds, 'Tenon, from YAML') - median(seconds, 'YAML parse alone') + median(seconds, 'JSON.parse alone')
+  const fastest = peers.reduce((best, name) => (median(seconds, name) < median(seconds, best) ? name : best))
+  const inRound = (name: string, round: number): number => seconds[name]?.values[round] ?? Number.NaN
+  const yamlBeyondParse = seconds['Tenon, from YAML']?.values.map(
+    (whole, round) => whole - inRound('YAML parse alone', round) + inRound('JSON.parse alone', round),
+  )
+  const overYaml = ratioOf(seconds[fastest], figureOf(yamlBeyondParse ?? []))
   const timeTargets = [
-    atLeast('speed over the fastest peer', fastest / own, 3),
-    atLeast('speed over openapi-typescript', median(seconds, 'openapi-typescript') / own, 4),
-    atLeast('from YAML, less its extra parsing, speed over the fastest peer', fastest / yamlBeyondParse, 3),
+    atLeast('speed over the fastest peer', ratio(seconds, fastest, 'Tenon'), 3),
+    atLeast('speed over openapi-typescript', ratio(seconds, 'openapi-typescript', 'Tenon'), 4),
+    atLeast('from YAML, less its extra parsing, speed over the fastest peer', overYaml, 3),
   ]
   const memoryTargets = [
     atMost('from JSON', median(memory, 'Tenon'), 350, ' MiB'),
@@ -84,7 +97,7 @@ export async function generateSmall(): Promise<Comparison[]> {
   })
   const rows = column(figures, 'seconds')
   const targets = (certificates ? ['', ', no extra CAs'] : ['']).map((setting) =>
-    atMost(`time over bare Node${setting}`, median(rows, `Tenon${setting}`) / median(rows, `bare Node${setting}`), 2.5),
+    atMost(`time over bare Node${setting}`, ratio(rows, `Tenon${setting}`, `bare Node${setting}`), 2.5),
   )
   return [{ title: 'Generate the example', unit: 's', better: 'less', rows, targets }]
 }
@@ -114,7 +127,7 @@ export async function growth(): Promise<Comparison[]> {
     ] as const
   ).map(([what, key, unit]) => {
     const rows = column(figures, key)
-    const targets = [atMost(`${what} for ten times the operations`, median(rows, large) / median(rows, small), 12)]
+    const targets = [atMost(`${what} for ten times the operations`, ratio(rows, large, small), 12)]
     return { title: `Growth: ${what}`, unit, better: 'less', rows, targets }
   })
 }

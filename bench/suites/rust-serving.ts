@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { type Contestant, load } from '../support/load.js'
-import { atLeast, type Comparison, median } from '../support/measure.js'
+import { atLeast, type Comparison, ratio } from '../support/measure.js'
 import { benchFolder } from '../support/programs.js'
 
 export async function rustServing(): Promise<Comparison[]> {
@@ -13,9 +13,7 @@ export async function rustServing(): Promise<Comparison[]> {
   const server = (name: string): Contestant => ({ command: [join(target, 'release', name)], validates: true })
   const figures = await load({ Tenon: server('generated'), 'axum by hand': server('by-hand') })
   return Object.entries(figures).map(([method, rows]) => {
-    const targets = [
-      atLeast('rate over the hand-written server', median(rows, 'Tenon') / median(rows, 'axum by hand'), 0.9),
-    ]
+    const targets = [atLeast('rate over the hand-written server', ratio(rows, 'Tenon', 'axum by hand'), 0.9)]
     return {
       title: `Serve a validated ${method.toUpperCase()} in Rust`,
       unit: 'requests/s',

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { type Contestant, load } from '../support/load.js'
-import { atLeast, type Comparison, median } from '../support/measure.js'
+import { atLeast, type Comparison, ratio } from '../support/measure.js'
 import { benchFolder, generateCompiled, workFolder } from '../support/programs.js'
 
 export async function serving(): Promise<Comparison[]> {
@@ -16,7 +16,7 @@ export async function serving(): Promise<Comparison[]> {
     'Hono with Zod': server('hono'),
   })
   return Object.entries(figures).map(([method, rows]) => {
-    const over = (name: string): number => median(rows, 'Tenon') / median(rows, name)
+    const over = (name: string): number => ratio(rows, 'Tenon', name)
     const targets = [
       atLeast('rate over Fastify', over('fastify-openapi-glue'), 1),
       atLeast('rate over bare node:http', over('bare node:http'), 0.85),

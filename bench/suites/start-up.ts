@@ -1,6 +1,6 @@
 import assert from 'node:assert'
 import { join } from 'node:path'
-import { atMost, type Comparison, column, interleave, median, type Trial } from '../support/measure.js'
+import { atMost, type Comparison, column, interleave, ratio, type Trial } from '../support/measure.js'
 import { generateCompiled, githubIn, runNode, workFolder } from '../support/programs.js'
 
 export async function startUp(): Promise<Comparison[]> {
@@ -18,6 +18,6 @@ export async function startUp(): Promise<Comparison[]> {
     await interleave(11, { Tenon: starting('tenon'), [peer]: starting('openapi-backend') }),
     'seconds',
   )
-  const targets = [atMost('time over openapi-backend', median(rows, 'Tenon') / median(rows, peer), 0.5)]
+  const targets = [atMost('time over openapi-backend', ratio(rows, 'Tenon', peer), 0.5)]
   return [{ title: "Start GitHub's router, to the first answer", unit: 's', better: 'less', rows, targets }]
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { atMost, type Comparison, column, interleave, median, type Trial } from '../support/measure.js'
+import { atMost, type Comparison, column, interleave, ratio, type Trial } from '../support/measure.js'
 import { githubIn, runNode, tenon, workFolder } from '../support/programs.js'
 
 const compilerOptions = {
@@ -31,9 +31,9 @@ export async function typeChecking(): Promise<Comparison[]> {
     }
   }
   const rows = column(
-    await interleave(5, { Tenon: checking('tenon'), 'hey-api with Zod': checking('hey-api') }),
+    await interleave(9, { Tenon: checking('tenon'), 'hey-api with Zod': checking('hey-api') }),
     'seconds',
   )
-  const targets = [atMost('time over hey-api', median(rows, 'Tenon') / median(rows, 'hey-api with Zod'), 0.5)]
+  const targets = [atMost('time over hey-api', ratio(rows, 'Tenon', 'hey-api with Zod'), 0.5)]
   return [{ title: "Type-check GitHub's output", unit: 's', better: 'less', rows, targets }]
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert'
 import { randomUUID } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { atLeast, type Comparison, column, interleave, median, type Trial } from '../support/measure.js'
+import { atLeast, type Comparison, column, interleave, ratio, type Trial } from '../support/measure.js'
 import { generateCompiled, runNode, workFolder } from '../support/programs.js'
 
 const text = { type: 'string', minLength: 1, maxLength: 100 }
@@ -44,7 +44,7 @@ export async function validation(): Promise<Comparison[]> {
     }
   const peers = { 'Zod, compiled': validating('zod'), Ajv: validating('ajv'), TypeBox: validating('typebox') }
   const rows = column(await interleave(5, { Tenon: validating('tenon'), ...peers }), 'rate')
-  const fastest = Math.max(...Object.keys(peers).map((name) => median(rows, name)))
-  const targets = [atLeast('rate over the fastest peer', median(rows, 'Tenon') / fastest, 1)]
+  const lead = Math.min(...Object.keys(peers).map((name) => ratio(rows, 'Tenon', name)))
+  const targets = [atLeast('rate over the fastest peer', lead, 1)]
   return [{ title: 'Validate 25 fields', unit: 'million/s', better: 'more', rows, targets }]
 }

@@ -5,6 +5,8 @@ export interface Figure {
   median: number
   least: number
   most: number
+  /** In the order of the rounds. */
+  values: number[]
 }
 
 export type Figures = Record<string, Record<string, Figure>>
@@ -25,7 +27,7 @@ export async function interleave(rounds: number, trials: Record<string, Trial>):
 export function figureOf(values: number[]): Figure {
   const sorted = values.toSorted((a, b) => a - b)
   const at = (index: number): number => sorted.at(index) ?? Number.NaN
-  return { median: (at((sorted.length - 1) >> 1) + at(sorted.length >> 1)) / 2, least: at(0), most: at(-1) }
+  return { median: (at((sorted.length - 1) >> 1) + at(sorted.length >> 1)) / 2, least: at(0), most: at(-1), values }
 }
 
 /** One piece of work, done by Tenon and by others. */
@@ -51,6 +53,18 @@ export function column(figures: Figures, key: string): Record<string, Figure> {
 
 export function median(rows: Record<string, Figure>, name: string): number {
   return rows[name]?.median ?? Number.NaN
+}
+
+/** The median of each round's ratio. The machine's speed drifts between rounds, and that cancels within one. */
+export function ratioOf(figure: Figure | undefined, base: Figure | undefined): number {
+  if (!figure || !base || figure.values.length !== base.values.length) {
+    return (figure?.median ?? Number.NaN) / (base?.median ?? Number.NaN)
+  }
+  return figureOf(figure.values.map((value, round) => value / (base.values[round] ?? Number.NaN))).median
+}
+
+export function ratio(rows: Record<string, Figure>, name: string, base: string): number {
+  return ratioOf(rows[name], rows[base])
 }
 
 export function atLeast(claim: string, measured: number, bound: number, unit = '×'): Target {

@@ -1,11 +1,12 @@
-import { type Comparison, rounded } from './measure.js'
+import { type Comparison, ratioOf, rounded } from './measure.js'
 
 /** A comparison as Markdown: each contestant's median, its spread and its ratio to the first row, then the targets. */
 export function tableOf({ title, unit, rows, targets }: Comparison): string {
-  const first = Object.values(rows)[0]?.median ?? Number.NaN
-  const lines = Object.entries(rows).map(([name, { median, least, most }]) => {
+  const [first] = Object.values(rows)
+  const lines = Object.entries(rows).map(([name, figure]) => {
+    const { median, least, most } = figure
     const spread = least === most ? '' : `${rounded(least)} to ${rounded(most)}`
-    return `| ${name} | ${rounded(median)} | ${spread} | ${rounded(median / first)} |`
+    return `| ${name} | ${rounded(median)} | ${spread} | ${rounded(ratioOf(figure, first))} |`
   })
   const verdicts = targets.map(
     ({ claim, measured, met }) => `- ${met ? 'Met' : '**Missed**'}, ${claim}. Measured ${measured}.`,
