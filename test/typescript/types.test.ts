@@ -39,6 +39,29 @@ test('descriptions, constraints and deprecation are doc comments', async () => {
   )
 })
 
+test('a property that recurs is printed as each place declares it', async () => {
+  const variants = [
+    string,
+    { type: 'integer' },
+    { type: ['string', 'null'] },
+    { enum: ['a'] },
+    { enum: ['b'] },
+    ref('Named'),
+    ...[{ format: 'uri' }, { description: 'A' }, { title: 'B' }, { default: 'c' }].map((more) => ({
+      ...string,
+      ...more,
+    })),
+    ...['deprecated', 'readOnly', 'writeOnly'].map((flag) => ({ ...string, [flag]: true })),
+    { ...string, minLength: 1 },
+  ]
+  const holders = [...variants.map((id) => object({ id })), object({ id: string }, ['id'])]
+  const schemas = Object.fromEntries([...holders, ...holders].map((holder, index) => [`Holder${index}`, holder]))
+  const { text } = await typesOf('recurring', { ...schemas, Named: string })
+  const bodies = Array.from(text.matchAll(/^export interface Holder\d+ (\{.*?^\})/gms), (match) => match[1])
+  expect(new Set(bodies).size).toBe(holders.length)
+  expect(bodies.slice(holders.length)).toEqual(bodies.slice(0, holders.length))
+})
+
 test('the values of string enums are there at run time', async () => {
   const schemas = { Size: { enum: ['s', 'm'] }, Pet: object({ status: { type: 'string', enum: ['in', 'out'] } }) }
   const { load } = await typesOf('enums', schemas, { use: 'export const sizes: readonly t.Size[] = t.SizeValues' })

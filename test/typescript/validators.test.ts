@@ -283,6 +283,48 @@ describe('awkward schemas', async () => {
   })
 })
 
+test("a format's range holds on each side that the bounds leave open", async () => {
+  const int32 = (bounds: object) => ({ type: 'integer', format: 'int32', ...bounds })
+  const v = await validatorsOf('ranges', {
+    Above: int32({ minimum: 1 }),
+    Below: int32({ exclusiveMaximum: 1 }),
+    Wider: int32({ minimum: -(2 ** 31) - 1, maximum: 2 ** 31 }),
+    Within: int32({ minimum: -(2 ** 31), maximum: 2 ** 31 - 1 }),
+  })
+  const edges = [-(2 ** 31) - 1, -(2 ** 31), 2 ** 31 - 1, 2 ** 31]
+  expect([v.isAbove, v.isBelow, v.isWider, v.isWithin].map((is) => edges.map((edge) => is(edge)))).toEqual([
+    [false, false, true, false],
+    [false, true, false, false],
+    [false, true, true, false],
+    [false, true, true, false],
+  ])
+})
+
+test('an object with many properties finds what one with few does', async () => {
+  const kinds = {
+    text: string,
+    maybe: { type: ['string', 'null'] },
+    count: { type: 'integer', format: 'int32' },
+    flag: { type: 'boolean' },
+    at: { type: 'string', format: 'date-time' },
+    nothing: { type: 'null' },
+  }
+  const filler = Object.fromEntries(Array.from({ length: 10 }, (_, index) => [`other${index}`, string]))
+  const names = Object.keys(kinds)
+  const v = await validatorsOf('many', {
+    Few: object(kinds),
+    Many: object({ ...kinds, ...filler }),
+    FewRequired: object(kinds, names),
+    ManyRequired: object({ ...kinds, ...filler }, names),
+  })
+  for (const sample of [undefined, null, 'a', '2030-01-31T09:00:00Z', 1, 2 ** 31, 0.5, true, {}]) {
+    const value = Object.fromEntries(names.map((name) => [name, sample]))
+    expect(v.validateMany(value)).toEqual(v.validateFew(value))
+    expect(v.validateManyRequired(value)).toEqual(v.validateFewRequired(value))
+    expect(v.validateManyRequired(value).ok).toBe(false)
+  }
+})
+
 test('all of the above compiles', () => {
   expect(typeErrors(folder)).toEqual([])
 })

@@ -104,7 +104,7 @@ export function checkPetList(value: unknown): Issues {
 export function checkGetPetPetId(value: unknown): Issues {
   if (!isExactInteger(value)) return inexact(undefined, value)
   if (value < 1) return fail(undefined, 'must be at least 1')
-  if ((value < -2147483648 || value > 2147483647)) return fail(undefined, 'must fit in 32 bits')
+  if (value > 2147483647) return fail(undefined, 'must fit in 32 bits')
   return undefined
 }
 
@@ -215,7 +215,7 @@ function checkAdoption(value: unknown): Issues {
   const { petId, adopter, email, adoptedAt } = value
   if (!isExactInteger(petId)) issues = inexact(issues, petId, 'petId')
   else if (petId < 1) issues = fail(issues, 'must be at least 1', 'petId')
-  else if (petId < -2147483648 || petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
+  else if (petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
   if (typeof adopter !== 'string') issues = mismatch(issues, 'a string', adopter, 'adopter')
   else if (adopter === '') issues = fail(issues, 'must not be empty', 'adopter')
   else if (isLonger(adopter, 80)) issues = fail(issues, 'must have at most 80 characters', 'adopter')
@@ -230,7 +230,7 @@ export function checkAdoptionInput(value: unknown): Issues {
   const { petId, adopter, email } = value
   if (!isExactInteger(petId)) issues = inexact(issues, petId, 'petId')
   else if (petId < 1) issues = fail(issues, 'must be at least 1', 'petId')
-  else if (petId < -2147483648 || petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
+  else if (petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
   if (typeof adopter !== 'string') issues = mismatch(issues, 'a string', adopter, 'adopter')
   else if (adopter === '') issues = fail(issues, 'must not be empty', 'adopter')
   else if (isLonger(adopter, 80)) issues = fail(issues, 'must have at most 80 characters', 'adopter')
@@ -244,7 +244,7 @@ export function checkAdoptionOutput(value: unknown): Issues {
   const { petId, adopter, adoptedAt } = value
   if (!isExactInteger(petId)) issues = inexact(issues, petId, 'petId')
   else if (petId < 1) issues = fail(issues, 'must be at least 1', 'petId')
-  else if (petId < -2147483648 || petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
+  else if (petId > 2147483647) issues = fail(issues, 'must fit in 32 bits', 'petId')
   if (typeof adopter !== 'string') issues = mismatch(issues, 'a string', adopter, 'adopter')
   else if (adopter === '') issues = fail(issues, 'must not be empty', 'adopter')
   else if (isLonger(adopter, 80)) issues = fail(issues, 'must have at most 80 characters', 'adopter')

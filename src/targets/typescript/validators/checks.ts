@@ -129,7 +129,7 @@ export class Checks {
     const lines = this.#unlessLetThrough(schema, 'value').map((test) => `if (${opposite(test)}) return undefined`)
     for (const { broken, report } of this.scalars.tests(schema, { value: 'value', context })) {
       if (broken === 'true') return [...lines, `return ${report('undefined')}`]
-      lines.push(block(`if (${broken})`, [`return ${report('undefined')}`]))
+      lines.push(block(`if (${unbracketed(broken)})`, [`return ${report('undefined')}`]))
     }
     const included = includedBy(schema).filter((part) => !this.admitsAll(part))
     const checks = included.map((part) =>

@@ -1,5 +1,12 @@
 import { isInteger, type Json, type JsonKind, kindOf } from '../../../model/json.js'
-import { type AssertedFormat, assertedFormat, type JsonType, type Pattern, type Schema } from '../../../model/schema.js'
+import {
+  type AssertedFormat,
+  assertedFormat,
+  type JsonType,
+  type NumberRules,
+  type Pattern,
+  type Schema,
+} from '../../../model/schema.js'
 import { describeTypes, describeValues } from '../../shared/messages.js'
 import type { Project } from '../project.js'
 import { isWideFormat } from '../representation.js'
@@ -222,17 +229,9 @@ export class Scalars {
         ),
       )
     }
-    if (format === 'int32')
-      tests.push(this.rule(`(${value} < -2147483648 || ${value} > 2147483647)`, 'must fit in 32 bits', subject))
-    if (format === 'int64' && bigints) {
-      tests.push(
-        this.rule(
-          `(${value} < -9223372036854775808n || ${value} > 9223372036854775807n)`,
-          'must fit in 64 bits',
-          subject,
-        ),
-      )
-    }
+    const bits = format === 'int32' ? 32 : format === 'int64' && bigints ? 64 : undefined
+    const overflow = bits && overflowTest(value, bits, rules)
+    if (overflow) tests.push(this.rule(overflow, `must fit in ${bits} bits`, subject))
     if (rules.multipleOf !== undefined) {
       const broken = `!${this.#module.helper('isMultiple')}(${value}, ${rules.multipleOf})`
       tests.push(this.rule(broken, `must be a multiple of ${rules.multipleOf}`, subject))
@@ -245,6 +244,19 @@ export class Scalars {
     const { settings, representation } = this.#project
     return settings.formats === 'assert' || representation.isDate(schema) ? assertedFormat(schema) : undefined
   }
+}
+
+/** True for an integer that needs more bits. It leaves out a side that the schema's own bounds have tested already. */
+function overflowTest(value: string, bits: 32 | 64, rules: NumberRules): string {
+  const limit = 2n ** BigInt(bits - 1)
+  const spelt = (bound: bigint): string => (bits === 64 ? `${bound}n` : `${bound}`)
+  const isBoundedBelow = [rules.minimum, rules.exclusiveMinimum].some((bound) => bound !== undefined && bound >= -limit)
+  const isBoundedAbove = [rules.maximum, rules.exclusiveMaximum].some(
+    (bound) => bound !== undefined && bound <= limit - 1n,
+  )
+  const [below, above] = [`${value} < ${spelt(-limit)}`, `${value} > ${spelt(limit - 1n)}`]
+  if (isBoundedBelow) return isBoundedAbove ? '' : above
+  return isBoundedAbove ? below : `(${below} || ${above})`
 }
 
 function isNumeric(value: Json): boolean {
