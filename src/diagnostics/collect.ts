@@ -1,4 +1,5 @@
 import type { Diagnostic, Finding, Reporter } from '../model/diagnostic.js'
+import { Memo } from '../model/memo.js'
 import type { Origin, Position, SourceFile } from '../model/origin.js'
 import { Lines } from './lines.js'
 
@@ -15,7 +16,7 @@ export class Diagnostics implements Reporter {
   readonly #strict: boolean
   /** By identity, as a schema that is used in many places is reported from each. */
   readonly #found = new Map<string, { severity: Diagnostic['severity']; finding: Finding }>()
-  readonly #lines = new Map<SourceFile, Lines>()
+  readonly #lines = new Memo<SourceFile, Lines>()
 
   constructor(strict: boolean) {
     this.#strict = strict
@@ -60,9 +61,7 @@ export class Diagnostics implements Reporter {
   }
 
   #excerpt(source: SourceFile, { line, column }: Position): Diagnostic['excerpt'] {
-    const lines = this.#lines.get(source) ?? new Lines(source.text)
-    this.#lines.set(source, lines)
-    const whole = lines.textOf(line)
+    const whole = this.#lines.of(source, () => new Lines(source.text)).textOf(line)
     const start = Math.max(0, Math.min(column - 1 - excerptWidth / 4, whole.length - excerptWidth))
     const end = start + excerptWidth
     const before = start > 0 ? '…' : ''

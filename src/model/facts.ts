@@ -101,6 +101,12 @@ export function plainTarget(schema: Schema): Schema | undefined {
   return ref?.name && !schema.name && !schema.allOf && !hasOwnRules(schema) ? ref : undefined
 }
 
+/** The one schema that this includes, where it has no rule of its own. */
+export function soleInclusion(schema: Schema): Schema | undefined {
+  if (!schema.ref && schema.allOf?.length !== 1) return undefined
+  return hasOwnRules(schema) || (schema.ref && schema.allOf?.length) ? undefined : (schema.ref ?? schema.allOf?.[0])
+}
+
 /** An annotation of the schema, or else of the nearest part of it that has one. */
 export function annotationOf<Key extends keyof Annotations>(schema: Schema, key: Key): Annotations[Key] {
   return schema[key] !== undefined ? schema[key] : partsOf(schema).findLast((part) => part[key] !== undefined)?.[key]

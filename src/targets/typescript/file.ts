@@ -1,5 +1,6 @@
 import type { GeneratedFile } from '../../extension.js'
 import type { Operation } from '../../model/api.js'
+import { Memo } from '../../model/memo.js'
 import type { Settings } from '../../options/settings.js'
 import { banner } from '../shared/banner.js'
 import { Printer } from '../shared/printer.js'
@@ -16,7 +17,7 @@ export class TsFile extends Printer {
   readonly #settings: Settings
   readonly #locals: Set<string>
   /** By specifier, and again by module for those of the runtime. */
-  readonly #named = new Map<string, Imports>()
+  readonly #named = new Memo<string, Imports>()
   readonly #runtime = new Map<string, Imports>()
   readonly #namespaces: Imports = new Map()
 
@@ -107,9 +108,7 @@ export class TsFile extends Printer {
   }
 
   #namesFrom(specifier: string): Imports {
-    const names = this.#named.get(specifier) ?? new Map()
-    this.#named.set(specifier, names)
-    return names
+    return this.#named.of(specifier, () => new Map())
   }
 
   #use(imports: Imports, name: string, kind: ImportKind): string {

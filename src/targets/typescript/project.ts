@@ -2,6 +2,7 @@ import type { Context, GeneratedFile } from '../../extension.js'
 import type { Api } from '../../model/api.js'
 import type { Reporter } from '../../model/diagnostic.js'
 import { withDirections } from '../../model/directions.js'
+import { Memo } from '../../model/memo.js'
 import { Shapes } from '../../model/shapes.js'
 import type { Settings } from '../../options/settings.js'
 import { TsFile } from './file.js'
@@ -21,7 +22,7 @@ export class Project {
   readonly names: Names
   readonly representation: Representation
   readonly types: Types
-  readonly #files = new Map<string, TsFile>()
+  readonly #files = new Memo<string, TsFile>()
   #validators: Validators | undefined
 
   constructor(api: Api, context: Context) {
@@ -42,9 +43,7 @@ export class Project {
 
   /** The module of this name, begun on first use. `declared` are the names that the document chooses in it. */
   file(module: string, declared?: Iterable<string>): TsFile {
-    const file = this.#files.get(module) ?? new TsFile(module, this.settings, declared)
-    this.#files.set(module, file)
-    return file
+    return this.#files.of(module, () => new TsFile(module, this.settings, declared))
   }
 
   finish(): GeneratedFile[] {

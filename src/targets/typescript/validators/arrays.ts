@@ -1,7 +1,7 @@
 import type { ArrayRules, Schema } from '../../../model/schema.js'
-import { type Checks, chain } from './checks.js'
-import { block, when } from './module.js'
+import type { Checks } from './checks.js'
 import { counted, type Test } from './scalars.js'
+import { block, chain, when } from './statements.js'
 
 /** Statements that check `value`, which is known to be an array. */
 export function arrayStatements(checks: Checks, schema: Schema, context: string): string[] {

@@ -1,15 +1,16 @@
-import { bottomUp, hasOwnRules, plainTarget } from '../../../model/facts.js'
+import { bottomUp, plainTarget, soleInclusion } from '../../../model/facts.js'
 import { Likeness } from '../../../model/likeness.js'
 import { overlappingRecursion } from '../../../model/recursion.js'
-import { assertedFormat, type Schema } from '../../../model/schema.js'
+import type { Schema } from '../../../model/schema.js'
 import { includedBy, inPlaceChildren, isLeaf } from '../../../model/walk.js'
-import { capitalized, pascalCase } from '../../../model/words.js'
 import type { Project } from '../project.js'
 import { arrayStatements } from './arrays.js'
-import { block, type ValidatorModule, when } from './module.js'
+import { commonName, isPlainFormat } from './check-names.js'
+import type { ValidatorModule } from './module.js'
 import { objectStatements } from './objects.js'
 import { Properties } from './properties.js'
-import { Scalars, type Subject, type Test } from './scalars.js'
+import { Scalars, type Subject } from './scalars.js'
+import { block, chain, guarded, opposite, unbracketed, when } from './statements.js'
 import { Unevaluated } from './unevaluated.js'
 import { unionBodies } from './unions.js'
 
@@ -48,7 +49,7 @@ export class Checks {
       // Its body is written later, so that cycles end and long chains need no stack.
       name = this.module.file.declare(`check${this.project.names.schema(schema)}`)
       this.#unwritten.push(schema)
-    } else name = this.define(this.#commonName(schema) ?? context, this.#body(schema, context))
+    } else name = this.define(commonName(schema, this.project) ?? context, this.#body(schema, context))
     this.#functions.set(id, name)
     return name
   }
@@ -80,7 +81,7 @@ export class Checks {
     const { facts } = this.project.shapes
     const { value, key = '', context } = subject
     const schema = this.#behindReferences(wanted)
-    const inline = !schema.name && isLeaf(schema) && !this.#isPlainFormat(schema)
+    const inline = !schema.name && isLeaf(schema) && !isPlainFormat(schema, this.project)
     const tests = inline ? this.scalars.tests(schema, subject) : []
     // A test of the value's kind finds that it is absent as well.
     const kinds = facts.kinds(wanted).filter((kind) => kind !== 'null').length
@@ -218,77 +219,6 @@ export class Checks {
     // A cycle ends at a named schema, so the last one on the way must stay.
     return target.name || !schema.name ? target : schema
   })
-
-  /** A string that has only a format to meet. There are many alike, and they share one function. */
-  #isPlainFormat(schema: Schema): boolean {
-    const isAsserted = this.project.settings.formats === 'assert' && assertedFormat(schema) !== undefined
-    return isAsserted && !schema.string && !schema.enum && schema.types?.length === 1 && schema.types[0] === 'string'
-  }
-
-  /** What to call a scalar that has no rule but its type and format. */
-  plainScalarName(schema: Schema): string | undefined {
-    const [type, otherType] = this.scalars.typesToTest(schema) ?? []
-    const hasMore = otherType || schema.name || schema.enum || schema.string || schema.number || !isLeaf(schema)
-    if (!type || hasMore || schema.format === 'binary') return undefined
-    const format = this.project.settings.formats === 'assert' ? assertedFormat(schema) : undefined
-    const name = format ? pascalCase(type === 'string' ? `${format} text` : format) : capitalized(type)
-    return this.project.shapes.facts.admitsNull(schema) ? `${name}OrNull` : name
-  }
-
-  /** A name that suits every place where a bare scalar, or a plain list, is used. */
-  #commonName(schema: Schema): string | undefined {
-    const target = soleInclusion(schema)
-    if (target?.name)
-      return `${this.project.names.schema(target)}${this.project.shapes.facts.admitsNull(target) ? '' : 'OrNull'}`
-    const [type, ...otherTypes] = schema.types ?? []
-    if (!type || otherTypes.length > 0 || inPlaceChildren(schema).length > 0) return undefined
-    const suffix = schema.nullable ? 'OrNull' : ''
-    if (this.#isPlainFormat(schema)) return pascalCase(`${schema.format} text`) + suffix
-    if (schema.enum || schema.string || schema.number || schema.object || schema.format) return undefined
-    if (!schema.array) return capitalized(type) + suffix
-    const { items, ...otherRules } = schema.array
-    const item =
-      items && Object.values(otherRules).every((rule) => rule === undefined) ? this.#itemName(items) : undefined
-    return item && `${item}List${suffix}`
-  }
-
-  #itemName(item: Schema): string | undefined {
-    const named = item.name ? item : item.nullable ? undefined : soleInclusion(item)
-    return named?.name ? this.project.names.schema(named) : this.#commonName(item)
-  }
-}
-
-/** The tests as one `if … else if` chain that adds to `issues`. */
-export function chain(tests: Test[]): string[] {
-  const [first] = tests
-  if (first?.broken === 'true') return [`issues = ${first.report('issues')}`]
-  const branches = tests.map(
-    ({ broken, report }, index) =>
-      `${index > 0 ? 'else ' : ''}if (${unbracketed(broken)}) issues = ${report('issues')}`,
-  )
-  return branches.length > 0 ? [branches.join('\n')] : []
-}
-
-function guarded(guards: string[], tests: Test[]): string[] {
-  const [first] = tests
-  if (guards.length === 0 || !first) return chain(tests)
-  if (tests.length > 1 && first.broken !== 'true') return when(guards.join(' && '), chain(tests))
-  return chain([{ ...first, broken: [...guards, ...(first.broken === 'true' ? [] : [first.broken])].join(' && ') }])
-}
-
-function unbracketed(expression: string): string {
-  return expression.startsWith('(') && expression.indexOf(')') === expression.length - 1
-    ? expression.slice(1, -1)
-    : expression
-}
-
-function opposite(test: string): string {
-  return test.startsWith('!') ? test.slice(1) : test.replace(' !== ', ' === ')
-}
-
-function soleInclusion(schema: Schema): Schema | undefined {
-  if (!schema.ref && schema.allOf?.length !== 1) return undefined
-  return hasOwnRules(schema) || (schema.ref && schema.allOf?.length) ? undefined : (schema.ref ?? schema.allOf?.[0])
 }
 
 function describeExclusion(not: Schema): string {

@@ -132,14 +132,3 @@ export class ValidatorModule {
 function functionText(signature: string, body: string[]): string {
   return `${signature} {\n  ${indent(body.join('\n'))}\n}`
 }
-
-/** `if (condition) statement`, with braces where there is more than one line. */
-export function when(condition: string, statements: string[]): string[] {
-  return statements.length === 0 ? [] : [block(`if (${condition})`, statements)]
-}
-
-export function block(head: string, statements: string[]): string {
-  const body = statements.join('\n')
-  const bare = !body.includes('\n') && !/^(if|for|const) /.test(body) && head.length + body.length < 116
-  return bare ? `${head} ${body}` : `${head} {\n  ${indent(body)}\n}`
-}

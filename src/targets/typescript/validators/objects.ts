@@ -1,10 +1,10 @@
 import type { ObjectRules, Schema } from '../../../model/schema.js'
 import { pascalCase } from '../../../model/words.js'
 import { quote } from '../syntax.js'
-import { type Checks, chain } from './checks.js'
-import { block, when } from './module.js'
+import type { Checks } from './checks.js'
 import { property } from './properties.js'
 import { counted, type Test } from './scalars.js'
+import { block, chain, when } from './statements.js'
 
 /** Statements that check `value`, which is known to be an object. */
 export function objectStatements(checks: Checks, schema: Schema, context: string): string[] {

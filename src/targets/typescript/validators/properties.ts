@@ -3,6 +3,7 @@ import { Memo } from '../../../model/memo.js'
 import type { ObjectRules, Schema } from '../../../model/schema.js'
 import { pascalCase } from '../../../model/words.js'
 import { isInherited, quote, reservedWords } from '../syntax.js'
+import { plainScalarName } from './check-names.js'
 import type { Checks } from './checks.js'
 import { isHelper } from './module.js'
 
@@ -114,7 +115,7 @@ export class Properties {
   #expectation(schema: Schema, required: boolean): string | undefined {
     const checks = this.#checks
     return this.#expectations.of(checks.likeness.idOf(schema) * 2 + (required ? 1 : 0), () => {
-      const kind = checks.plainScalarName(schema)
+      const kind = plainScalarName(schema, checks.project)
       if (!kind) return undefined
       const subject = { value: 'field', key: 'key', context: kind }
       const statements = checks.member(schema, subject, required ? 'required' : 'optional').join('\n')

@@ -4,9 +4,9 @@ import { partsOf } from '../../../model/walk.js'
 import { literal } from '../syntax.js'
 import { element } from './arrays.js'
 import type { Checks } from './checks.js'
-import { block, when } from './module.js'
 import { overKeys } from './objects.js'
 import { property } from './properties.js'
+import { block, when } from './statements.js'
 
 type Kind = 'object' | 'array'
 

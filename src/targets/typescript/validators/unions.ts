@@ -7,8 +7,8 @@ import { pascalCase } from '../../../model/words.js'
 import { describeTypes, describeValues } from '../../shared/messages.js'
 import { indent, literal, quote } from '../syntax.js'
 import type { Checks } from './checks.js'
-import { block } from './module.js'
 import { property } from './properties.js'
+import { block } from './statements.js'
 
 /** For each union that the schema has itself, the body of a function that checks it. */
 export function unionBodies(checks: Checks, schema: Schema, context: string): string[][] {
