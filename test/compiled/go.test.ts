@@ -7,6 +7,7 @@ import { filesFor } from '../support/exam.js'
 import { GoModule, go } from '../support/go.js'
 import { run } from '../support/toolchain.js'
 import { sitExams } from './exams.js'
+import { testLosses } from './losses.js'
 
 const beside = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8')
 const shop = (options: Options) => filesFor(beside('shop.yaml'), { lang: 'go', ...options })
@@ -31,6 +32,7 @@ const exemptions = ['pattern-ecma-dialect Login "root"', 'pattern-ecma-dialect L
 
 describeGo('Go types', () => {
   sitExams(go, exemptions)
+  testLosses(go)
 
   test('a program can use the types, with each option', async () => {
     const module = new GoModule('usage')

@@ -10,6 +10,7 @@ import { rust } from '../support/rust-exam.js'
 import { run } from '../support/toolchain.js'
 import { scratch, writeFiles } from '../support/typescript.js'
 import { sitExams } from './exams.js'
+import { testLosses } from './losses.js'
 
 const beside = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8')
 const shop = (options: Options) => filesFor(beside('shop.yaml'), { lang: 'rust', only: ['types'], ...options })
@@ -31,6 +32,7 @@ components:
 
 describeRust('Rust types', () => {
   sitExams(rust)
+  testLosses(rust)
 
   test('a program can use the types, with each option', async () => {
     const crate = new RustCrate('usage')

@@ -2,6 +2,7 @@ import type { Target } from '../../extension.js'
 import { InputError } from '../../model/diagnostic.js'
 import { invalidOption } from '../../options/check.js'
 import type { Settings } from '../../options/settings.js'
+import { warnOfNarrowUnions } from '../shared/plan/narrow-unions.js'
 import { Constants } from './constants.js'
 import { declareConstructors } from './constructors.js'
 import { declareAlias, declareType } from './declarations.js'
@@ -25,6 +26,7 @@ export const goTarget: Target = {
 
     const files = { types: new GoFile(settings), json: new GoFile(settings), validate: new GoFile(settings) }
     const declarations = project.plan.declarations()
+    warnOfNarrowUnions(project, declarations, 'Go', 'json.RawMessage')
     const aliases = project.claimAliases(declarations)
     const types = new GoTypes(project, declarations)
     const constants = new Constants(project, files.validate)

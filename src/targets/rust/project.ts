@@ -3,6 +3,7 @@ import type { Api } from '../../model/api.js'
 import { Namer } from '../../model/namer.js'
 import type { Schema } from '../../model/schema.js'
 import { Foundation } from '../shared/plan/foundation.js'
+import { warnOfNarrowUnions } from '../shared/plan/narrow-unions.js'
 import type { OptionalScalar } from '../shared/plan/types.js'
 import { typeCase } from '../shared/type-names.js'
 import { type ModuleOptions, prelude, RustFile } from './file.js'
@@ -94,6 +95,7 @@ export class RustProject extends Foundation {
   finish(): GeneratedFile[] {
     const declarations = this.plan.declarations()
     warnOfNarrowTypes(this, declarations)
+    if (this.settings.serde) warnOfNarrowUnions(this, declarations, 'Rust', 'serde_json::Value')
     declareTypes(this, declarations)
     this.#validation.implement(declarations)
     this.#decoding.declareReaders()

@@ -21,7 +21,8 @@ export function hasOverlap(body: UnionBody): boolean {
   )
 }
 
-function trialsOf(choice: Choice | undefined): number[][] {
+/** The sets of branches that are tried together. */
+export function trialsOf(choice: Choice | undefined): number[][] {
   if (!choice) return []
   if (choice.by === 'trial') return [choice.branches]
   return [choice.otherwise, ...(choice.by === 'tag' ? choice.cases.map(({ branches }) => branches) : [])]
