@@ -151,6 +151,13 @@ export function alternativesOf(plan: TextPlan): TextPlan[] {
   return plan.kind === 'union' ? plan.members : [plan]
 }
 
+/** The required keys that may hold a list. A form's reader needs them, as an empty list leaves no trace there. */
+export function requiredLists({ required, fields, extra }: ObjectPlan): string[] {
+  return required.filter((key) =>
+    alternativesOf(fields.get(key) ?? extra ?? anything).some(({ kind }) => kind === 'list'),
+  )
+}
+
 function unionOf(plans: TextPlan[]): TextPlan {
   const distinct = new Map<unknown, TextPlan>()
   for (const plan of plans) {

@@ -10,6 +10,9 @@ const api = await loadClient('responses', {
     '/free': get('getFree', { 200: message({ type: 'object' }) }),
     '/count': get('getCount', { 200: message(integer, 'text/plain') }),
     '/form': get('getForm', { 200: message(pet, 'application/x-www-form-urlencoded') }),
+    '/lists': get('getLists', {
+      200: message(record({ tags: list(string), spare: list(string) }, ['tags']), 'application/x-www-form-urlencoded'),
+    }),
     '/any': get('getAny', { 200: { description: 'Anything', content: { '*/*': {} } } }),
     '/lines': get('getLines', { 200: { description: 'Pets', content: { 'application/jsonl': { itemSchema: pet } } } }),
     '/events': get('getEvents', { 200: message(pet, 'text/event-stream') }),
@@ -118,6 +121,10 @@ describe('bodies', () => {
   test('text and forms are converted', async () => {
     expect((await api.getCount({}, answer('12'))).body).toBe(12)
     expect((await api.getForm({}, answer('id=3&name=4'))).body).toEqual({ id: 3, name: '4' })
+  })
+
+  test('a required list that a form leaves out is empty', async () => {
+    expect((await api.getLists({}, answer(''))).body).toStrictEqual({ tags: [] })
   })
 
   test('a page of HTML is not taken for an empty event stream', async () => {

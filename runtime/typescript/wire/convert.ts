@@ -107,7 +107,7 @@ function convertText(text: string, alternatives: Alternatives, decoding: Decodin
 }
 
 /** The members in order, if their keys are indices. An index only orders, so a huge one costs nothing. */
-function itemsOf(members: Map<string, Raw>, { lists, objects }: Alternatives): Raw[] | undefined {
+export function itemsOf(members: Map<string, Raw>, { lists, objects }: Alternatives): Raw[] | undefined {
   if (members.size === 0 || (lists.length === 0 && objects.length > 0)) return undefined
   for (const key of members.keys()) {
     if (!/^(0|[1-9]\d*)$/.test(key) || (lists.length === 0 && Number(key) >= members.size)) return undefined
@@ -116,7 +116,7 @@ function itemsOf(members: Map<string, Raw>, { lists, objects }: Alternatives): R
 }
 
 /** Looks one level down only, so that nested unions take linear time. */
-function isLikely(members: Map<string, Raw>, { fields, required = [] }: ObjectType): boolean {
+export function isLikely(members: Map<string, Raw>, { fields, required = [] }: ObjectType): boolean {
   if (!required.every((key) => members.has(key))) return false
   return Object.entries(fields).every(([key, type]) => {
     const text = members.get(key)

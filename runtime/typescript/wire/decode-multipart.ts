@@ -1,5 +1,5 @@
-import { type Decoding, type Raw, Ready, readAndConvert } from './convert.js'
-import { type Form, readForm } from './decode-form.js'
+import { type Decoding, type Raw, Ready } from './convert.js'
+import { convertForm, type Form, readForm } from './decode-form.js'
 import { decodeText } from './decode-text.js'
 import { within } from './error.js'
 import type { JsonParser } from './json.js'
@@ -23,7 +23,7 @@ export function readMultipart(parts: Iterable<Part>, form: Form, decoding: Decod
 }
 
 export function decodeMultipart(bytes: Uint8Array, contentType: string, form: Form, parseJson?: JsonParser): unknown {
-  return readAndConvert((decoding) => readMultipart(partsOf(bytes, contentType), form, decoding), form.type, parseJson)
+  return convertForm((decoding) => readMultipart(partsOf(bytes, contentType), form, decoding), form, parseJson)
 }
 
 /** The schema decides what is a file, because clients give JSON parts a filename and leave it off real files. */

@@ -1,5 +1,5 @@
 import type { Schema } from '../../model/schema.js'
-import { type ListPlan, type ObjectPlan, type TextPlan, TextPlans } from '../../model/text-plan.js'
+import { type ListPlan, type ObjectPlan, requiredLists, type TextPlan, TextPlans } from '../../model/text-plan.js'
 import type { TsFile } from './file.js'
 import { arrayLiteral, objectLiteral } from './literals.js'
 import type { Project } from './project.js'
@@ -10,10 +10,19 @@ const printers = new WeakMap<Project, Map<TsFile, TextTypes>>()
 
 /** An expression, in `file`, for the `TextType` that the runtime converts a schema's text by. */
 export function textTypeOf(schema: Schema, project: Project, file: TsFile): string {
+  return printerFor(project, file).of(schema)
+}
+
+/** Likewise for a form, whose objects also say which lists they require. */
+export function formTypeOf(schema: Schema, project: Project, file: TsFile): string {
+  return printerFor(project, file).ofForm(schema)
+}
+
+function printerFor(project: Project, file: TsFile): TextTypes {
   const byFile = printers.get(project) ?? new Map<TsFile, TextTypes>()
   const printer = byFile.get(file) ?? new TextTypes(project, file)
   printers.set(project, byFile.set(file, printer))
-  return printer.of(schema)
+  return printer
 }
 
 /** Ends each file with the functions that its text types refer to. */
@@ -32,6 +41,7 @@ class TextTypes {
   readonly #plans: TextPlans
   readonly #functions = new Map<Composite, string>()
   readonly #spelt = new Set<Composite>()
+  readonly #inForms = new Set<TextPlan>()
 
   constructor(project: Project, file: TsFile) {
     this.#project = project
@@ -46,6 +56,16 @@ class TextTypes {
     return plan.kind === 'list' && plan.item.kind === 'enum' && plan.prefix.length === 0
       ? objectLiteral([`items: ${this.#spell(plan.item, 'among others')}`])
       : this.#spell(plan, 'alone')
+  }
+
+  ofForm(schema: Schema): string {
+    const pending = [this.#plans.of(schema)]
+    for (const plan of pending) {
+      if (this.#inForms.has(plan)) continue
+      this.#inForms.add(plan)
+      pending.push(...plansIn(plan))
+    }
+    return this.of(schema)
   }
 
   declareFunctions(): void {
@@ -98,10 +118,10 @@ class TextTypes {
       plan.fields,
       ([name, field]) => `${objectKey(name)}: ${this.#spell(field, field.kind === 'enum' ? place : 'alone')}`,
     )
-    const needsRequired = place === 'among others' && plan.required.length > 0
+    const required = place === 'among others' ? plan.required : this.#inForms.has(plan) ? requiredLists(plan) : []
     return objectLiteral([
       `fields: ${objectLiteral(fields)}`,
-      needsRequired && `required: ${arrayLiteral(plan.required.map(quote))}`,
+      required.length > 0 && `required: ${arrayLiteral(required.map(quote))}`,
       plan.extra && `extra: ${this.#spell(plan.extra, 'alone')}`,
     ])
   }
@@ -115,4 +135,10 @@ class TextTypes {
     }
     return name
   }
+}
+
+function plansIn(plan: TextPlan): TextPlan[] {
+  if (plan.kind === 'list') return [...plan.prefix, plan.item]
+  if (plan.kind === 'object') return [...plan.fields.values(), ...(plan.extra ? [plan.extra] : [])]
+  return plan.kind === 'union' ? plan.members : []
 }

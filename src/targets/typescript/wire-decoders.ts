@@ -4,7 +4,7 @@ import type { TsFile } from './file.js'
 import { arrayLiteral, type Member, objectLiteral } from './literals.js'
 import type { Project } from './project.js'
 import { quote } from './syntax.js'
-import { textTypeOf } from './text-types.js'
+import { formTypeOf, textTypeOf } from './text-types.js'
 
 const scalarDecoders: Readonly<Record<string, string>> = {
   "'integer'": 'toInteger',
@@ -68,7 +68,7 @@ export function formMembers(
     if (styled) return styled.style === 'deepObject' ? [] : objectLiteral([named, ...styleMembers(styled, true)])
     return /^[^,]*[/+]json\s*(;|$)/i.test(contentType) ? objectLiteral([named, 'json: true']) : []
   })
-  return [`type: ${textTypeOf(schema, project, file)}`, fields.length > 0 && `encodings: ${arrayLiteral(fields)}`]
+  return [`type: ${formTypeOf(schema, project, file)}`, fields.length > 0 && `encodings: ${arrayLiteral(fields)}`]
 }
 
 export function typeMember(schema: Schema, project: Project, file: TsFile): Member {

@@ -83,6 +83,36 @@ export function relayTests(program: Program): void {
     )
   })
 
+  describe.each(['application/x-www-form-urlencoded', 'multipart/form-data'])('in %s', (contentType) => {
+    test.each([
+      ['alone', { tags: [] }],
+      ['beside a full one', { tags: [], spare: ['a'] }],
+      ['in each of many items', { tags: ['a'], rows: Array.from({ length: 30 }, (_, n) => ({ n, ids: [] })) }],
+      ['in the branch that the tag picks', { tags: [], shape: { kind: 'line', points: [] } }],
+      ['and none in another branch', { tags: [], shape: { kind: 'dot' } }],
+    ])('a required list that is empty comes back, %s', async (_, body) => {
+      const { client, calls, upstream } = await connect((input) => ({ status: 200, ...input }))
+      for (const each of [client, modules[0].createClient({ baseUrl: upstream })]) {
+        expect(await each.lists({ contentType, body })).toEqual({ status: 200, contentType, body })
+        expect(calls.splice(0)).toEqual([{ operation: 'lists', input: { contentType, body } }])
+      }
+    })
+  })
+
+  test.each([
+    ['some', 'csv=&maybe=a'],
+    ['csv', 'some=a&maybe=a'],
+    ['maybe', 'some=a&csv='],
+    ['inner.ids', 'some=a&csv=&maybe=a&inner={}'],
+  ])('both servers find the list %s missing from %s', async (path, body) => {
+    const { upstream, baseUrl } = await connect()
+    for (const base of [baseUrl, upstream]) {
+      const response = await fetch(`${base}/needed-lists`, post('application/x-www-form-urlencoded', body))
+      const issues = [{ in: 'body', path: path.split('.'), message: 'is required' }]
+      expect(await response.json()).toMatchObject({ status: 400, issues })
+    }
+  })
+
   test('files keep their bytes, names and types', async () => {
     const { client } = await connect((input) => ({ status: 200, ...input }))
     const files = [

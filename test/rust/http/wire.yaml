@@ -95,6 +95,45 @@ paths:
           application/json-seq: { itemSchema: *tree }
       responses:
         '200': { description: The same, content: *contents }
+  /lists:
+    post:
+      operationId: lists
+      requestBody:
+        required: true
+        content: &lists
+          application/x-www-form-urlencoded: &listsForm
+            schema:
+              type: object
+              required: [tags]
+              properties:
+                tags: &tags { type: array, items: { type: string } }
+                spare: *tags
+                rows: { type: array, items: { type: object, required: [n, ids], properties: { n: { type: integer }, ids: *tags } } }
+                shape:
+                  oneOf:
+                    - { type: object, required: [kind], properties: { kind: { const: dot } } }
+                    - { type: object, required: [kind, points], properties: { kind: { const: line }, points: *tags } }
+            encoding: { rows: { style: deepObject }, shape: { style: deepObject } }
+          multipart/form-data: *listsForm
+      responses:
+        '200': { description: The same, content: *lists }
+  /needed-lists:
+    post:
+      operationId: neededLists
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              required: [some, csv, maybe]
+              properties:
+                some: *words
+                csv: *tags
+                maybe: { <<: *tags, type: [array, 'null'] }
+                inner: { type: object, required: [ids], properties: { ids: *tags } }
+            encoding: { csv: { explode: false } }
+      responses: *done
   /notes:
     post:
       operationId: note

@@ -1,7 +1,7 @@
 import { type Json, jsonText } from '../../../model/json.js'
 import { Namer } from '../../../model/namer.js'
 import type { Schema } from '../../../model/schema.js'
-import { type ListPlan, type ObjectPlan, type TextPlan, TextPlans } from '../../../model/text-plan.js'
+import { type ListPlan, type ObjectPlan, requiredLists, type TextPlan, TextPlans } from '../../../model/text-plan.js'
 import { capitalized } from '../../../model/words.js'
 import type { RustFile } from '../file.js'
 import type { RustProject } from '../project.js'
@@ -87,7 +87,7 @@ export class TextTypes {
     const object = this.#file.runtime('wire/text', 'Object')
     const members = [
       bracketed('fields: &[', fields, ']'),
-      bracketed('required: &[', hasRivals ? plan.required.map(quote) : [], ']'),
+      bracketed('required: &[', (hasRivals ? plan.required : requiredLists(plan)).map(quote), ']'),
       `extra: ${plan.extra ? `Some(&${this.#spell(plan.extra, false)})` : 'None'}`,
     ]
     return bracketed(`${this.#text()}::Object(${object} {`, members, '})')

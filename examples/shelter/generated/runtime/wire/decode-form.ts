@@ -3,6 +3,7 @@
 import { type Decoding, type Raw, readAndConvert } from './convert.js'
 import { keysOf, readField, readMembers } from './decode-query.js'
 import { decodeText } from './decode-text.js'
+import { addEmptyLists } from './empty-lists.js'
 import { within } from './error.js'
 import type { JsonParser } from './json.js'
 import { type Pairs, parsePairs } from './pairs.js'
@@ -40,5 +41,19 @@ export function readFormBody(bytes: Uint8Array, contentType: string, form: Form,
 }
 
 export function decodeForm(bytes: Uint8Array, contentType: string, form: Form, parseJson?: JsonParser): unknown {
-  return readAndConvert((decoding) => readFormBody(bytes, contentType, form, decoding), form.type, parseJson)
+  return convertForm((decoding) => readFormBody(bytes, contentType, form, decoding), form, parseJson)
+}
+
+/** Reads a form for a client. */
+export function convertForm(
+  read: (decoding: Decoding) => Map<string, Raw>,
+  form: Form,
+  parseJson?: JsonParser,
+): unknown {
+  const readWhole = (decoding: Decoding): Raw => {
+    const members = read(decoding)
+    addEmptyLists(members, form)
+    return members
+  }
+  return readAndConvert(readWhole, form.type, parseJson)
 }

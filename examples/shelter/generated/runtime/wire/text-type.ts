@@ -19,7 +19,7 @@ interface ListType {
 
 export interface ObjectType {
   fields: Readonly<Record<string, TextType>>
-  /** Given in a union, to tell its objects apart. */
+  /** Given in a union, to tell its objects apart, and for the lists of a form. */
   required?: readonly string[]
   /** For other keys, where the object invites them. */
   extra?: TextType

@@ -151,14 +151,19 @@ pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// The members in order, if their keys are indices. An index only orders, so a huge one costs nothing.
-fn as_items<'r>(members: &'r Members<'r>, types: &Alternatives) -> Option<Vec<&'r Raw<'r>>> {
+/// Whether the keys are indices.
+pub fn is_list(members: &Members<'_>, types: &Alternatives) -> bool {
     let has_lists = !types.lists.is_empty();
     let is_index = |key: &String| {
         let is_canonical = is_digits(key) && (key == "0" || !key.starts_with('0'));
         is_canonical && (has_lists || key.parse().is_ok_and(|index: usize| index < members.len()))
     };
-    if members.is_empty() || (!has_lists && !types.objects.is_empty()) || !members.keys().all(is_index) {
+    !members.is_empty() && (has_lists || types.objects.is_empty()) && members.keys().all(is_index)
+}
+
+/// The members in order, if their keys are indices. An index only orders, so a huge one costs nothing.
+fn as_items<'r>(members: &'r Members<'r>, types: &Alternatives) -> Option<Vec<&'r Raw<'r>>> {
+    if !is_list(members, types) {
         return None;
     }
     let mut items: Vec<_> = members.iter().collect();
@@ -167,10 +172,13 @@ fn as_items<'r>(members: &'r Members<'r>, types: &Alternatives) -> Option<Vec<&'
 }
 
 /// Looks one level down only, so that nested unions take linear time.
-fn is_likely(members: &Members<'_>, object: &Object) -> bool {
-    object.required.iter().all(|key| members.contains_key(*key))
-        && object.fields.iter().all(|(key, to)| match (to, members.get(*key)) {
-            (Text::Words(values) | Text::Literals(values), Some(Raw::Text(text))) => values.contains(&&**text),
-            _ => true,
-        })
+pub fn is_likely(members: &Members<'_>, object: &Object) -> bool {
+    object.required.iter().all(|key| members.contains_key(*key)) && has_tags_of(members, object)
+}
+
+pub fn has_tags_of(members: &Members<'_>, object: &Object) -> bool {
+    object.fields.iter().all(|(key, to)| match (to, members.get(*key)) {
+        (Text::Words(values) | Text::Literals(values), Some(Raw::Text(text))) => values.contains(&&**text),
+        _ => true,
+    })
 }

@@ -12,6 +12,7 @@ use super::super::tree::Json;
 use super::body::{Body, BoxError, Items, Media};
 use super::content::{content_type, Content, Format};
 use super::convert::{Conversion, Raw};
+use super::empty_lists;
 use super::fault::Fault;
 use super::field::{Field, Location, Style};
 use super::framing;
@@ -229,8 +230,15 @@ impl<'a> Incoming<'a> {
         let text = || media::text(bytes, content_type).map_err(whole_issue);
         let mut form = |pairs: Result<Pairs<'_>, String>| {
             let pairs = pairs.map_err(whole_issue)?;
-            let raw = read_form::from_pairs(&pairs, content.text, content.encodings, depth).map_err(whole_issue)?;
-            self.convert(&raw, content.text, keep)
+            let mut raw = read_form::from_pairs(&pairs, content.text, content.encodings, depth).map_err(whole_issue)?;
+            let added = empty_lists::add(&mut raw, content);
+            self.convert(&raw, content.text, keep).map_err(|mut issues| {
+                // A list that needs items is missing, rather than too short.
+                for issue in issues.iter_mut().filter(|issue| added.contains(&issue.path)) {
+                    issue.message = "is required".to_owned();
+                }
+                issues
+            })
         };
         match content.format {
             Format::Form => form(Pairs::parse(&text()?, Escapes::Form)),

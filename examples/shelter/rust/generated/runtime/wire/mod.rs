@@ -3,6 +3,7 @@
 pub mod body;
 pub mod content;
 pub mod convert;
+pub mod empty_lists;
 pub mod fault;
 pub mod field;
 pub mod framing;

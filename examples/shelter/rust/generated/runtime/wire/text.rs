@@ -28,7 +28,7 @@ pub enum Text {
 #[derive(Debug)]
 pub struct Object {
     pub fields: &'static [(&'static str, Text)],
-    /// Given in a union, to tell its objects apart.
+    /// Given in a union, to tell its objects apart, and for lists, which a form leaves out if they are empty.
     pub required: &'static [&'static str],
     /// For other keys, where the object invites them.
     pub extra: Option<&'static Text>,
