@@ -9,16 +9,23 @@ export default function tenon(options: PluginOptions = {}): Plugin {
     setup(build) {
       const root = build.initialOptions.absWorkingDir ?? process.cwd()
       const session = createSession(options, () => root)
+      let isWatched = false
       build.onStart(async () => {
+        isWatched = false
         const { errors, warnings } = await beforeBuild(session)
         return { errors: errors.map(messageOf), warnings: warnings.map(messageOf) }
       })
       // esbuild notes a watched file's content only after `onStart`, so it misses a save that comes in between.
       build.onEnd(async () => ({ warnings: (await beforeBuild(session)).warnings.map(messageOf) }))
-      // Only resolving and loading can add to what esbuild watches. With no path, the next resolver takes over.
-      build.onResolve({ filter: /^/ }, ({ kind }) =>
-        kind === 'entry-point' ? { watchFiles: [...session.current.dependencies] } : undefined,
-      )
+      const watchOnce = (): { watchFiles: string[] } | undefined => {
+        if (isWatched) return undefined
+        isWatched = true
+        return { watchFiles: [...session.current.dependencies] }
+      }
+      // Only loading and resolving can add to what esbuild watches; given no result, it does the work itself.
+      // Resolving like that draws a warning, but loading is safe only where no other plugin wants the file.
+      if (build.initialOptions.plugins?.length === 1) build.onLoad({ filter: /^/ }, watchOnce)
+      else build.onResolve({ filter: /^/ }, ({ kind }) => (kind === 'entry-point' ? watchOnce() : undefined))
     },
   }
 }

@@ -7,7 +7,7 @@ const scripts = {
     const lib = { entry: 'main.js', formats: ['es'], fileName: 'main' }
     await build({ plugins: [tenon(job)], logLevel: 'warn', build: { lib, watch: watching ? {} : null } })`,
   esbuild: `import { build, context } from 'esbuild'
-    const options = { plugins: [tenon(job)], entryPoints: ['main.js'], bundle: true, outdir: 'dist', logLevel: 'error' }
+    const options = { plugins: [tenon(job)], entryPoints: ['main.js'], bundle: true, outdir: 'dist', logLevel: 'warning' }
     await (watching ? (await context(options)).watch() : build(options))`,
   rollup: `import { transform } from 'esbuild'
     import { rollup, watch } from 'rollup'
@@ -38,6 +38,12 @@ function projectFor(bundler: string, script: string): Project {
 }
 
 describe.each(Object.entries(scripts))('%s', (bundler, script) => {
+  test('a good document builds without a message', async () => {
+    const project = projectFor(bundler, script)
+    expect(await project.node(['build.js']).ended).toMatchObject({ status: 0, stderr: '' })
+    expect(project.read('dist/main.js')).toContain('ferret')
+  })
+
   test('an error in the document fails the build with its position', async () => {
     const project = projectFor(bundler, script)
     project.write({ 'api.yaml': brokenApi })
@@ -63,6 +69,24 @@ describe.each(Object.entries(scripts))('%s', (bundler, script) => {
     await edit('enum: [gecko]', () => expect(project.read('dist/main.js')).toContain('gecko'))
     await watcher.stop()
   })
+})
+
+test.each(['before', 'after'])('esbuild watches the document, with a loader %s the plugin', async (place) => {
+  const project = projectFor(
+    'esbuild',
+    `import { readFileSync } from 'node:fs'
+    import { context } from 'esbuild'
+    const load = ({ path }) => ({ contents: readFileSync(path, 'utf8').replace('console.log', 'console.info'), loader: 'ts' })
+    const plugins = [{ name: 'loader', setup: (build) => build.onLoad({ filter: /^/ }, load) }, tenon(job)]
+    if (${place === 'after'}) plugins.reverse()
+    await (await context({ plugins, entryPoints: ['main.js'], bundle: true, outdir: 'dist' })).watch()`,
+  )
+  const watcher = project.node(['build.js'])
+  await eventually(() => expect(project.read('dist/main.js')).toContain('ferret'))
+  project.write({ 'kind.yaml': 'enum: [gecko]' })
+  await eventually(() => expect(project.read('dist/main.js')).toContain('gecko'))
+  expect(project.read('dist/main.js')).toContain('console.info')
+  await watcher.stop()
 })
 
 test("Vite's dev server follows a config file's jobs, and stops with the server", async () => {
