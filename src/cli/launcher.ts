@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 // The package's executable. On a small document, compiling Tenon takes longer than running it, so main.ts is bundled
 // into one script, which is run from V8's compiled code where there is some. It is CommonJS, which Node starts sooner.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { Script } from 'node:vm'
 
-const program = `${__dirname}/program.js`
+// With --preserve-symlinks-main, `__filename` is the link in node_modules/.bin.
+const program = join(dirname(realpathSync.native(__filename)), 'program.js')
 const codeCache = `${program}.${process.version}-${process.arch}.cache`
 const isBuilding = process.env.TENON_SAVE_CODE_CACHE === '1'
 

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readFileSync, symlinkSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
@@ -144,5 +144,13 @@ test('runs without its code cache, as under another version of Node', async () =
   const copy = new Project({ 'pets.yaml': petApi(), 'package.json': '{ "type": "module" }' }).install()
   cpSync(`${root}/dist/cli`, copy.path('cli'), { recursive: true, filter: (path) => !path.endsWith('.cache') })
   const { stdout } = await copy.node(['cli/main.js', 'generate', 'pets.yaml', '--only', 'types']).ended
+  expect(stdout).toContain('interface Pet')
+})
+
+test('runs through a link that Node is told to keep', async () => {
+  const linked = new Project({ 'pets.yaml': petApi() })
+  symlinkSync(cli, linked.path('tenon'))
+  const flags = ['--preserve-symlinks', '--preserve-symlinks-main']
+  const { stdout } = await linked.node([...flags, 'tenon', 'generate', 'pets.yaml', '--only', 'types']).ended
   expect(stdout).toContain('interface Pet')
 })
