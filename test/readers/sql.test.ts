@@ -157,8 +157,8 @@ describe('migrations', () => {
     expect(types).toEqual({ users: { a: 'string' }, auth_users: { d: 'string' }, tokens: { c: 'string' } })
   })
 
-  test('comments beside and above become docs', async () => {
-    const { schemas, property } = await read(`-- Not about it.
+  test.each([' ', '\u00a0'])('comments beside and above become docs, with %j for a space', async (space) => {
+    const sql = `-- Not about it.
 
       -- A pet.
       CREATE TABLE pet (
@@ -166,7 +166,8 @@ describe('migrations', () => {
         /** What it answers to. */
         name text,
         age int
-      );`)
+      );`
+    const { schemas, property } = await read(sql.replace(/(?<=^ *|,) /gm, space))
     expect(schemas.pet.description).toBe('A pet.')
     expect(['id', 'name', 'age'].map((key) => property('pet', key).description)).toEqual([
       'Its number.',
@@ -289,3 +290,17 @@ test.each(['\\i b.sql', '\\ir b.sql', '.read b.sql', 'SOURCE b.sql;', 'source b.
     expect([types, findings]).toEqual([{ a: { source: 'string' } }, ['sql-unsupported 2:1']])
   },
 )
+
+describe.each(['COPY a (x) FROM stdin;', '\\copy a from stdin'])('the data of %s', (copy) => {
+  const script = (end: string) => `create table a (x text);\n${copy}\nrow\n${end}\nalter table a alter x set not null;`
+
+  test.each(['\\.', '\\. \t'])('ends at %j', async (end) => {
+    const { types, findings } = await read(script(end))
+    expect([types, findings]).toEqual([{ a: { x: 'string' } }, []])
+  })
+
+  test('gets a warning if it never ends', async () => {
+    const { types, findings } = await read(script(''))
+    expect([types, findings]).toEqual([{ a: { x: 'string | null' } }, ['sql-unsupported 2:1']])
+  })
+})

@@ -11,7 +11,7 @@ export function commentOn(session: Session, tokens: Token[]): string | undefined
   if (!first || !last) return undefined
   const { comments, source } = session
   const following = comments[firstFrom(comments, last.end)]
-  const beside = following && /^[ \t]*[,;]?[ \t]*$/.test(source.text.slice(last.end, following.at))
+  const beside = following && /^[^\S\n]*[,;]?[^\S\n]*$/.test(source.text.slice(last.end, following.at))
   return prose([...above(session, first.at), ...(beside ? [following] : [])])
 }
 
@@ -20,7 +20,7 @@ function above({ comments, source: { text } }: Session, at: number): Comment[] {
   for (let index = firstFrom(comments, at) - 1; index >= 0; index--) {
     const comment = comments[index]
     const gap = comment && text.slice(comment.end, run[0]?.at ?? at)
-    if (!comment || !startsLine(text, comment.at) || !/^[ \t]*\n?[ \t]*$/.test(gap ?? '')) break
+    if (!comment || !startsLine(text, comment.at) || !/^[^\S\n]*\n?[^\S\n]*$/.test(gap ?? '')) break
     run.unshift(comment)
   }
   return run

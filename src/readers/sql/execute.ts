@@ -5,7 +5,7 @@ import { Cursor, isWord, split } from './cursor.js'
 import { drop, dropSchemas, dropUntyped } from './drop.js'
 import { Lexer, type Token } from './lexer.js'
 import type { Session } from './session.js'
-import { grouped, statements } from './statements.js'
+import { grouped, type Omissions, statements } from './statements.js'
 import { alterType, createDomain, createType } from './user-types.js'
 
 type Handler = (cursor: Cursor, session: Session) => void
@@ -57,13 +57,7 @@ const handlers = new Map<string, Handler>([
 
 /** Applies a script's statements to the session's catalogue. */
 export function execute(lexer: Lexer, session: Session): void {
-  const onInclude = (at: number): void => {
-    // In a block, `source` is a variable.
-    if (session.conditional) return
-    const hint = 'give the files as one input, in order: cat *.sql | tenon generate -'
-    session.warn('sql-unsupported', at, 'the file that this command includes is not read', hint)
-  }
-  for (const { tokens, comments, runsInto } of statements(lexer, onInclude)) {
+  for (const { tokens, comments, runsInto } of statements(lexer, warningsOf(session))) {
     session.comments = comments
     if (runsInto !== undefined)
       session.warn('sql-missing-semicolon', runsInto, 'the statement before this one has no semicolon')
@@ -75,6 +69,21 @@ export function execute(lexer: Lexer, session: Session): void {
       cursor.take(phrase)
       handlers.get(phrase)?.(cursor, session)
     })
+  }
+}
+
+function warningsOf(session: Session): Omissions {
+  return {
+    include(at) {
+      // In a block, `source` is a variable.
+      if (session.conditional) return
+      const hint = 'give the files as one input, in order: cat *.sql | tenon generate -'
+      session.warn('sql-unsupported', at, 'the file that this command includes is not read', hint)
+    },
+    endlessData(at) {
+      const message = 'the data of this COPY never ends, so nothing after it is read'
+      session.warn('sql-unsupported', at, message, 'end the data with a line that holds only \\.')
+    },
   }
 }
 

@@ -162,6 +162,6 @@ export class Lexer {
 /** Whether only blanks lie between the start of the line and `at`. */
 export function startsLine(text: string, at: number): boolean {
   let index = at - 1
-  while (text[index] === ' ' || text[index] === '\t') index--
+  while (text[index] === ' ' || text[index] === '\t' || text[index] === '\u00a0') index--
   return index < 0 || text[index] === '\n'
 }

@@ -16,34 +16,41 @@ const nextDefinition = /(?:create\s+(?:table|type|domain)|alter\s+table)\s/iy
 const clientCommand = /(?:\\|\.[a-z]|delimiter[ \t])[^\n]*|source[ \t][^;\n]*/iy
 /** How psql, sqlite3 and mysql run another file. */
 const include = /^(?:\\(?:ir?|include\w*|\.)|\.read|source)[ \t]+\S/i
-const copyData = /[\s\S]*?(?:\n\\\.(?=\n|$)|$)/y
-const trailingComment = /[ \t]*--[^\n]*/y
+const delimiterCommand = /^delimiter\s+(\S+)/i
+const copyCommand = /^\\copy\s.*\sfrom\s+stdin\b/i
+const copyData = /[\s\S]*?\n\\\.[^\S\n]*(?=\n|$)/y
+const trailingComment = /[^\S\n]*--[^\n]*/y
 
 // How goose, dbmate, sql-migrate, Play, MyBatis and tern mark the half of a migration that undoes the other.
 const downMarker =
   /^\s*(?:(?:\+goose |\+migrate |migrate:)down\b|(?:-+ )?!downs|\/\/\s*@undo|create above \/ drop below|down(?: migration)?\s*$)/i
 const upMarker = /^\s*(?:(?:\+goose |\+migrate |migrate:)up\b|(?:-+ )?!ups|up(?: migration)?\s*$)/i
 
+/** Told of text that is passed over, though it may define something. */
+export interface Omissions {
+  include(at: number): void
+  /** The data of the COPY at this offset has no end mark, and so runs to the end of the input. */
+  endlessData(at: number): void
+}
+
 /** The statements that a database would run: without client commands, COPY data and a migration's way back. */
-export function* statements(lexer: Lexer, onInclude: (at: number) => void): Generator<Statement> {
+export function* statements(lexer: Lexer, omissions: Omissions): Generator<Statement> {
   let undoing = false
   while (lexer.skipBlank()) {
     for (const { text } of lexer.comments) undoing = downMarker.test(text) || (undoing && !upMarker.test(text))
     const at = lexer.position
     const command = lexer.match(clientCommand)
-    if (command !== undefined && include.test(command) && !undoing) onInclude(at)
+    if (command !== undefined && include.test(command) && !undoing) omissions.include(at)
     const statement = command === undefined ? readStatement(lexer) : undefined
-    if (command !== undefined) obey(command, lexer)
+    lexer.delimiter = delimiterCommand.exec(command ?? '')?.[1] ?? lexer.delimiter
     lexer.comments = []
-    if (!statement) continue
-    if (copiesFromInput(statement.tokens)) lexer.match(copyData)
-    else if (statement.tokens.length > 0 && !undoing) yield statement
+    if (statement ? copiesFromInput(statement.tokens) : copyCommand.test(command ?? '')) {
+      if (lexer.match(copyData) !== undefined) continue
+      omissions.endlessData(at)
+      return
+    }
+    if (statement && statement.tokens.length > 0 && !undoing) yield statement
   }
-}
-
-function obey(command: string, lexer: Lexer): void {
-  lexer.delimiter = /^delimiter\s+(\S+)/i.exec(command)?.[1] ?? lexer.delimiter
-  if (/^\\copy\s.*\sfrom\s+stdin\b/i.test(command)) lexer.match(copyData)
 }
 
 function copiesFromInput(tokens: Token[]): boolean {
