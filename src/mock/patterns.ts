@@ -1,5 +1,5 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp'
-import type { Pattern } from '../model/schema.js'
+import { type Pattern, regExpOf } from '../model/schema.js'
 import type { Random } from './random.js'
 
 const range = (from: number, to: number): string[] =>
@@ -64,7 +64,7 @@ function membersOf(characterClass: string, unicode: boolean, rough: boolean): st
   const key = `${unicode} ${rough} ${characterClass}`
   let found = members.get(key)
   if (!found) {
-    const test = new RegExp(`^${characterClass}$`, unicode ? 'u' : '')
+    const test = regExpOf({ source: `^${characterClass}$`, unicode })
     found = []
     for (const alphabet of alphabets.slice(rough ? 1 : 0)) {
       if (found.length === 0) found = alphabet().filter((character) => test.test(character))

@@ -1,4 +1,4 @@
-import { type AssertedFormat, assertedFormat, type Schema } from '../model/schema.js'
+import { type AssertedFormat, assertedFormat, regExpOf, type Schema } from '../model/schema.js'
 import { wordsOf } from '../model/words.js'
 import { textAlong } from './patterns.js'
 import type { Random } from './random.js'
@@ -48,7 +48,7 @@ export function sampleString(parts: readonly Schema[], name: string, random: Ran
   const most = Math.min(1e6, ...rules.map((rule) => rule.maxLength ?? Infinity))
   if (least > most) return undefined
   const patterns = rules.flatMap((rule) => rule.pattern ?? [])
-  const tests = patterns.map(({ source, unicode }) => new RegExp(source, unicode ? 'u' : ''))
+  const tests = patterns.map(regExpOf)
   const fits = (text: string): boolean => {
     const { length } = [...text]
     return length >= least && length <= most && tests.every((test) => test.test(text))

@@ -17,7 +17,7 @@ export type Choice =
   /** The first of these keys that is present picks the branch; `otherwise` serves when none is. */
   | { by: 'key'; cases: { key: string; branch: number }[]; otherwise: number[] }
 
-export interface TagCase {
+interface TagCase {
   values: TagValue[]
   /** Tried in order; usually there is one. */
   branches: number[]

@@ -1,6 +1,6 @@
 import { anything, type Conjunctions } from './conjunctions.js'
 import type { Facts } from './facts.js'
-import type { ObjectRules, Pattern, Schema } from './schema.js'
+import { type ObjectRules, type Pattern, regExpOf, type Schema } from './schema.js'
 import type { Field, RecordShape, Shape } from './shape.js'
 
 /** What the parts of a schema together say about an array. */
@@ -81,9 +81,9 @@ export function schemasForProperty(rules: ObjectRules[], name: string): Schema[]
 }
 
 /** A pattern with a repeated group can take for ever on a long name, and the document chooses both. */
-function matches({ source, unicode }: Pattern, text: string): boolean {
-  const pattern = new RegExp(source, unicode ? 'u' : '')
-  if (text.length < 16 || !/\)[*+{]/.test(source)) return pattern.test(text)
+function matches(written: Pattern, text: string): boolean {
+  const pattern = regExpOf(written)
+  if (text.length < 16 || !/\)[*+{]/.test(written.source)) return pattern.test(text)
   try {
     return process
       .getBuiltinModule('node:vm')

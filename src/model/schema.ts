@@ -85,6 +85,10 @@ export interface Pattern {
   unicode: boolean
 }
 
+export function regExpOf({ source, unicode }: Pattern): RegExp {
+  return new RegExp(source, unicode ? 'u' : '')
+}
+
 export interface ArrayRules {
   prefixItems?: Schema[]
   /** Binds the elements after `prefixItems`. */

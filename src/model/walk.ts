@@ -25,7 +25,7 @@ export type Edge =
 type Visit<Result> = (child: Schema, edge: Edge, key?: string | number) => Result
 
 /** Visits the schemas that apply to the same value as `schema`. */
-export function eachInPlace(schema: Schema, visit: Visit<void>): void {
+function eachInPlace(schema: Schema, visit: Visit<void>): void {
   if (schema.ref) visit(schema.ref, 'ref')
   if (schema.allOf) eachOf(schema.allOf, 'allOf', visit)
   if (schema.anyOf) eachOf(schema.anyOf, 'anyOf', visit)

@@ -1,5 +1,5 @@
 /** How an option's value is written. A `flag` whose default is true is turned off with `--no-<name>`. */
-export type OptionValue =
+type OptionValue =
   | { type: 'flag'; default: boolean }
   | { type: 'text'; placeholder: string; default?: string; form?: { pattern: RegExp; words: string } }
   /** Above zero; or, with `min`, a whole number from there up. */

@@ -71,7 +71,7 @@ const mostSteps = 500
  * Whether a value, such as a default, has the types, members and bounds that a schema asks for. It is false only for a
  * value that is surely invalid: patterns, formats and conditions are not tried.
  */
-export function fits(value: Json, schema: Schema, budget = { steps: mostSteps }): boolean {
+function fits(value: Json, schema: Schema, budget = { steps: mostSteps }): boolean {
   const inner = (member: Json, rule: Schema | undefined): boolean => !rule || fits(member, rule, budget)
   const verdict = inherited(schema, (part) => {
     if (budget.steps-- <= 0 || (value === null && part.nullable)) return true

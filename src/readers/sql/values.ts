@@ -1,5 +1,5 @@
 import type { Json } from '../../model/json.js'
-import type { Schema } from '../../model/schema.js'
+import { regExpOf, type Schema } from '../../model/schema.js'
 import { elementsOf, type Literal } from './expression.js'
 
 const numeral = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i
@@ -37,7 +37,7 @@ export function jsonOf(literal: Literal, schema: Schema): Json | undefined {
 /** SQL has spellings of dates and bytes, such as 'infinity' and '\x00', that JSON does not share. */
 function isWireForm(text: string, { format, string, enum: values }: Schema): boolean {
   if (values) return values.includes(text)
-  if (string?.pattern) return new RegExp(string.pattern.source, 'u').test(text) && !text.startsWith('0000-')
+  if (string?.pattern) return regExpOf(string.pattern).test(text) && !text.startsWith('0000-')
   if (format === 'uuid') return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text)
   return format === 'date' ? /^(?!0000)\d{4}-\d\d-\d\d$/.test(text) : format === undefined
 }

@@ -1,5 +1,5 @@
 import type { Json } from '../../../model/json.js'
-import type { Schema } from '../../../model/schema.js'
+import { regExpOf, type Schema } from '../../../model/schema.js'
 import { distinctRules, numberRules, type Rule, type RuleOptions, stringRules } from './rules.js'
 import { narrowestInteger } from './spelling.js'
 import type { OptionalScalar, Scalar } from './types.js'
@@ -58,7 +58,7 @@ function withinBounds(value: Json, { string, number }: Schema): boolean {
   if (typeof value === 'string' && string) {
     const { minLength = 0, maxLength = Number.POSITIVE_INFINITY, pattern } = string
     const { length } = [...value]
-    const matches = !pattern || new RegExp(pattern.source, pattern.unicode ? 'u' : '').test(value)
+    const matches = !pattern || regExpOf(pattern).test(value)
     return length >= minLength && length <= maxLength && matches
   }
   if (!number || (typeof value !== 'number' && typeof value !== 'bigint')) return true
