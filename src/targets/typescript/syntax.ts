@@ -43,6 +43,11 @@ export function objectKey(name: string): string {
   return name === '__proto__' ? "['__proto__']" : typeKey(name)
 }
 
+/** Likewise in a `Record`, where the compiler would type the value under `toString` as Object's method. */
+export function recordKey(name: string): string {
+  return isInherited(name) ? `[${quote(name)} as string]` : typeKey(name)
+}
+
 /** Reads a property: `pet.name` or `pet['x-name']`. */
 export function access(object: string, name: string): string {
   return isIdentifier(name) ? `${object}.${name}` : `${object}[${quote(name)}]`

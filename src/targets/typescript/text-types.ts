@@ -4,7 +4,7 @@ import type { TsFile } from './file.js'
 import { arrayLiteral, objectLiteral } from './literals.js'
 import type { Project } from './project.js'
 import { isWideFormat } from './representation.js'
-import { literal, objectKey, quote } from './syntax.js'
+import { literal, quote, recordKey } from './syntax.js'
 
 const printers = new WeakMap<Project, Map<TsFile, TextTypes>>()
 
@@ -116,7 +116,7 @@ class TextTypes {
     }
     const fields = Array.from(
       plan.fields,
-      ([name, field]) => `${objectKey(name)}: ${this.#spell(field, field.kind === 'enum' ? place : 'alone')}`,
+      ([name, field]) => `${recordKey(name)}: ${this.#spell(field, field.kind === 'enum' ? place : 'alone')}`,
     )
     const required = place === 'among others' ? plan.required : this.#inForms.has(plan) ? requiredLists(plan) : []
     return objectLiteral([

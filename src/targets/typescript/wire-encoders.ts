@@ -2,7 +2,7 @@ import type { Content, FieldEncoding, Parameter, Style, Styled } from '../../mod
 import { isJsonSequence } from '../../model/operation-facts.js'
 import type { TsFile } from './file.js'
 import type { Project } from './project.js'
-import { indent, objectKey, quote } from './syntax.js'
+import { indent, quote, recordKey } from './syntax.js'
 import { isComposite } from './wire-decoders.js'
 
 type FormContent = Content & { kind: 'form' | 'multipart' }
@@ -113,7 +113,7 @@ function fieldTable(
 ): string {
   const entries = [...encodings].flatMap(([name, field]) => {
     const encoding = print(field)
-    return encoding ? `${objectKey(name)}: ${encoding}` : []
+    return encoding ? `${recordKey(name)}: ${encoding}` : []
   })
   if (entries.length === 0) return '{}'
   return entries.join(', ').length < 60 ? `{ ${entries.join(', ')} }` : `{${indent(`\n${entries.join(',\n')},`)}\n}`

@@ -3,7 +3,7 @@ import { schemesOf, scopedSchemes } from '../../../model/operation-facts.js'
 import type { TsFile } from '../file.js'
 import { objectLiteral } from '../literals.js'
 import type { Project } from '../project.js'
-import { objectKey, quote, typeKey } from '../syntax.js'
+import { quote, recordKey, typeKey } from '../syntax.js'
 
 export function declareIdentities(project: Project, file: TsFile): void {
   const operations = [...project.api.operations, ...project.api.webhooks]
@@ -49,7 +49,7 @@ export function securityType({ security }: Operation, file: TsFile): string | un
 
 /** The runtime's table of `Scheme`s. */
 export function schemeTable(schemes: readonly SecurityScheme[]): string {
-  return objectLiteral(schemes.map((scheme) => `${objectKey(scheme.name)}: ${objectLiteral(schemeMembers(scheme))}`))
+  return objectLiteral(schemes.map((scheme) => `${recordKey(scheme.name)}: ${objectLiteral(schemeMembers(scheme))}`))
 }
 
 function schemeMembers(scheme: SecurityScheme): string[] {
