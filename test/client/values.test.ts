@@ -174,3 +174,21 @@ test('with bigints, an integer that is typed as a number and does not fit one is
     message: expect.stringMatching(/9223372036854775807.*int64/),
   })
 })
+
+test('a recursive schema may be combined with one that hides its property', async () => {
+  const post = { operationId: 'add', requestBody: message(ref('Node')), responses: { 200: message(ref('Node')) } }
+  const schemas = {
+    Stored: record({ id: { ...string, readOnly: true } }),
+    Node: record({ id: string, size: integer, child: { allOf: [ref('Stored'), ref('Node')] } }, ['id']),
+  }
+  const generated = await generateApi('hidden-around', { paths: { '/': { post } }, components: { schemas } })
+  const received: unknown[] = []
+  const { client } = await connect(generated, ({ body }) => {
+    received.push(body)
+    return { status: 200, body: { id: 'a' } }
+  })
+  const chain = (last: object) => ({ id: 'a', child: { child: { child: last } } })
+  await client.add({ body: chain({ id: 'd', size: 1 }) })
+  await expect(client.add({ body: chain({ size: 'big' }) })).rejects.toMatchObject({ status: 400 })
+  expect(received).toEqual([chain({ size: 1 })])
+})

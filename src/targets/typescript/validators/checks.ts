@@ -29,6 +29,7 @@ export class Checks {
   readonly likeness = new Likeness()
   /** By likeness. */
   readonly #functions = new Map<number, string>()
+  readonly #begun = new Set<number>()
   readonly #unwritten: Schema[] = []
   readonly #overlapping: Set<Schema>
 
@@ -49,8 +50,19 @@ export class Checks {
       // Its body is written later, so that cycles end and long chains need no stack.
       name = this.module.file.declare(`check${this.project.names.schema(schema)}`)
       this.#unwritten.push(schema)
-    } else name = this.define(commonName(schema, this.project) ?? context, this.#body(schema, context))
+    } else name = this.#unnamed(schema, id, context)
     this.#functions.set(id, name)
+    return name
+  }
+
+  /** Views can form a cycle with no name on it. Then the function gets its name when its own body asks for it. */
+  #unnamed(schema: Schema, id: number, context: string): string {
+    if (this.#begun.has(id)) return this.module.file.declare(`check${context}`)
+    this.#begun.add(id)
+    const body = this.#body(schema, context)
+    const name = this.#functions.get(id)
+    if (name === undefined) return this.define(commonName(schema, this.project) ?? context, body)
+    this.module.define(name, this.#signature(body), body)
     return name
   }
 

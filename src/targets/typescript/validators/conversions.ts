@@ -19,6 +19,7 @@ export class Conversions {
   readonly #verb: 'decode' | 'encode'
   readonly #isNeeded: (schema: Schema) => boolean
   readonly #functions = new Map<Schema, string | undefined>()
+  readonly #begun = new Set<Schema>()
   readonly #unwritten: Schema[] = []
 
   constructor(checks: Checks, verb: 'decode' | 'encode') {
@@ -40,14 +41,25 @@ export class Conversions {
     if (schema.name) {
       name = module.file.declare(this.#verb + project.names.schema(schema))
       this.#unwritten.push(schema)
-    } else {
-      const steps = this.#steps(schema, context)
-      const onlyCalls = steps.length === 1 ? /^([^(]+)\(value\)$/.exec(steps[0] ?? '')?.[1] : undefined
-      name =
-        steps.length === 0 ? undefined : (onlyCalls ?? module.shared(this.#verb + context, signature, bodyOf(steps)))
-    }
+    } else name = this.#unnamed(schema, context)
     this.#functions.set(schema, name)
     return name
+  }
+
+  /** As with checks, a view that leads back to itself is named on the way. */
+  #unnamed(schema: Schema, context: string): string | undefined {
+    const { module } = this.#checks
+    if (this.#begun.has(schema)) return module.file.declare(this.#verb + context)
+    this.#begun.add(schema)
+    const steps = this.#steps(schema, context)
+    const name = this.#functions.get(schema)
+    if (name !== undefined) {
+      module.define(name, signature, bodyOf(steps))
+      return name
+    }
+    if (steps.length === 0) return undefined
+    const onlyCalls = steps.length === 1 ? /^([^(]+)\(value\)$/.exec(steps[0] ?? '')?.[1] : undefined
+    return onlyCalls ?? module.shared(this.#verb + context, signature, bodyOf(steps))
   }
 
   /** As `functionFor`, but always a function of validators.ts, which another module can import. */
