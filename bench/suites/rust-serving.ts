@@ -16,7 +16,7 @@ export async function rustServing(): Promise<Comparison[]> {
     const targets = [atLeast('rate over the hand-written server', ratio(rows, 'Tenon', 'axum by hand'), 0.9)]
     return {
       title: `Serve a validated ${method.toUpperCase()} in Rust`,
-      unit: 'requests/s',
+      unit: 'requests per CPU second',
       better: 'more',
       rows,
       targets,

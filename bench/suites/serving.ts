@@ -23,7 +23,7 @@ export async function serving(): Promise<Comparison[]> {
     ]
     return {
       title: `Serve a validated ${method.toUpperCase()} on Node`,
-      unit: 'requests/s',
+      unit: 'requests per CPU second',
       better: 'more',
       rows,
       targets,

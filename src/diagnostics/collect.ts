@@ -7,7 +7,7 @@ import { Lines } from './lines.js'
 const excerptWidth = 100
 
 /** These tell of a choice among Tenon's options and not of a fault in the input, so strict mode lets them pass. */
-const advisories: ReadonlySet<string> = new Set(['narrow-type'])
+const advisories: ReadonlySet<string> = new Set(['narrow-type', 'unused-module'])
 
 /** The findings of one run. */
 export class Diagnostics implements Reporter {

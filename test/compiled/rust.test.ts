@@ -91,11 +91,12 @@ test.each([
 })
 
 test.each([
-  [{ module: 'shop' }, ['ineffective-option']],
+  [{ module: 'shop', strict: true }, ['unused-module']],
   [{ module: 'shop', crate: true }, []],
 ])('%j warns of %j', async (options, codes) => {
   const input = { text: 'type: string', name: 'word.yaml' }
-  const { diagnostics } = await generate({ input, from: 'json-schema', lang: 'rust', ...options })
+  const { ok, diagnostics } = await generate({ input, from: 'json-schema', lang: 'rust', ...options })
+  expect(ok).toBe(true)
   expect(diagnostics.map(({ code }) => code)).toEqual(codes)
 })
 

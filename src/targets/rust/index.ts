@@ -36,7 +36,7 @@ function checkSettings(context: Context): void {
   if (unusable) refuse(`"${unusable}" cannot be derived`, 'give --derive a path, such as Eq or schemars::JsonSchema')
   if (!crate && module !== optionDefinitions.module.default) {
     context.warn({
-      code: 'ineffective-option',
+      code: 'unused-module',
       message: 'option module has no effect on a Rust module folder, which has the name of its folder',
       hint: 'add --crate to write a crate of that name',
     })
