@@ -115,16 +115,16 @@ export function annotationOf<Key extends keyof Annotations>(schema: Schema, key:
 /** Whether the schema has a rule other than `ref` and `allOf`. */
 export function hasOwnRules(schema: Schema): boolean {
   return Boolean(
-    schema.types ??
-      schema.enum ??
-      schema.object ??
-      schema.array ??
-      schema.string ??
-      schema.number ??
-      schema.format ??
-      schema.anyOf ??
-      schema.oneOf ??
-      schema.not ??
+    schema.types ||
+      schema.enum ||
+      schema.object ||
+      schema.array ||
+      schema.string ||
+      schema.number ||
+      schema.format ||
+      schema.anyOf ||
+      schema.oneOf ||
+      schema.not ||
       schema.condition,
   )
 }

@@ -283,6 +283,17 @@ describe('awkward schemas', async () => {
   })
 })
 
+test('an empty format does not hide the rules beside it', async () => {
+  const branches = [string, { type: 'integer' }]
+  const v = await validatorsOf('empty-format', {
+    One: { format: '', oneOf: branches },
+    Any: { format: '', anyOf: branches },
+    Not: { format: '', not: { type: 'boolean' } },
+  })
+  for (const is of [v.isOne, v.isAny, v.isNot])
+    expect(['a', 1, true].map((value) => is(value))).toEqual([true, true, false])
+})
+
 test("a format's range holds on each side that the bounds leave open", async () => {
   const int32 = (bounds: object) => ({ type: 'integer', format: 'int32', ...bounds })
   const v = await validatorsOf('ranges', {
