@@ -1,3 +1,4 @@
+import { Memo } from '../model/memo.js'
 import { pointerTokens } from '../model/origin.js'
 import type { Layout } from './parsing.js'
 
@@ -32,7 +33,7 @@ export class JsonIndex implements Layout {
   /** For each container, the offset after it, and the first container that follows it. */
   readonly #ends: number[] = []
   readonly #followers: number[] = []
-  readonly #members = new Map<number, Map<string, Spot>>()
+  readonly #members = new Memo<number, Map<string, Spot>>()
 
   /** `text` lies at `base` in its source. */
   constructor(text: string, base: number) {
@@ -64,9 +65,11 @@ export class JsonIndex implements Layout {
   }
 
   #membersOf(holder: Spot): Map<string, Spot> {
-    let members = this.#members.get(holder.container)
-    if (members) return members
-    members = new Map()
+    return this.#members.of(holder.container, () => this.#list(holder))
+  }
+
+  #list(holder: Spot): Map<string, Spot> {
+    const members = new Map<string, Spot>()
     const text = this.#text
     const isArray = text[holder.value] === '['
     const last = (this.#ends[holder.container] as number) - 1
@@ -83,7 +86,6 @@ export class JsonIndex implements Layout {
       at = skipSpace(text, at)
       if (text.charCodeAt(at) === comma) at = skipSpace(text, at + 1)
     }
-    this.#members.set(holder.container, members)
     return members
   }
 }

@@ -134,3 +134,10 @@ function byKey(candidates: Candidate[], facts: Facts): Choice | undefined {
   }
   return cases.length > 0 ? { by: 'key', cases, otherwise } : undefined
 }
+
+/** The sets of branches that are tried together. */
+export function trialsOf(choice: Choice | undefined): number[][] {
+  if (!choice) return []
+  if (choice.by === 'trial') return [choice.branches]
+  return [choice.otherwise, ...choice.cases.map((each) => ('branch' in each ? [each.branch] : each.branches))]
+}

@@ -1,5 +1,6 @@
 import { plainTarget } from './facts.js'
 import { jsonText } from './json.js'
+import { Memo } from './memo.js'
 import type { Schema } from './schema.js'
 import { isLeaf } from './walk.js'
 
@@ -11,7 +12,7 @@ export class Likeness {
   readonly #ids = new Map<Schema, number>()
   readonly #byRules = new Map<string, number>()
   /** Most schemas are a bare reference, or one type with or without a format. These need no text made for them. */
-  readonly #plain = new Map<Schema | string, Map<string | undefined, number>>()
+  readonly #plain = new Memo<Schema | string, Map<string | undefined, number>>()
   #count = 0
 
   /** Equal only for schemas that are the same, or alike. Uncommon rules are not compared, so some alike ones differ. */
@@ -29,12 +30,11 @@ export class Likeness {
 
   /** The id after it is for the same with `nullable`. */
   #plainId(plain: Schema | string, format: string | undefined): number {
-    let byFormat = this.#plain.get(plain)
-    if (!byFormat) {
-      byFormat = new Map()
-      this.#plain.set(plain, byFormat)
-    }
-    return this.#idIn(byFormat, format, 2)
+    return this.#idIn(
+      this.#plain.of(plain, () => new Map()),
+      format,
+      2,
+    )
   }
 
   #idIn<Key>(ids: Map<Key, number>, key: Key, reserved: number): number {

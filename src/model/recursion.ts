@@ -1,7 +1,7 @@
 import type { Api } from './api.js'
 import { cyclesOf } from './components.js'
 import { discriminatorAt, unionsIn } from './conjunctions.js'
-import { type Choice, dispatchOf } from './dispatch.js'
+import { dispatchOf, trialsOf } from './dispatch.js'
 import type { Facts } from './facts.js'
 import type { Schema } from './schema.js'
 import { type Edge, eachChild, isLeaf } from './walk.js'
@@ -42,14 +42,9 @@ function waysBack(schema: Schema, cycle: Set<Schema>, facts: Facts): number {
     const recursiveAmong = (indices: number[]): number =>
       indices.filter((index) => cycle.has(branches[index] ?? {})).length
     const choices = [...dispatchOf(branches, discriminatorAt(site), facts).values()]
-    ways += choices.flatMap(trialsIn).reduce((most, trial) => Math.max(most, recursiveAmong(trial)), 0)
+    ways += choices.flatMap(trialsOf).reduce((most, trial) => Math.max(most, recursiveAmong(trial)), 0)
   }
   // Finding what is left unevaluated runs the branches again.
   const runsTwice = schema.object?.unevaluatedProperties ?? schema.array?.unevaluatedItems
   return disjoint + (runsTwice ? ways * 2 : ways)
-}
-
-function trialsIn(choice: Choice): number[][] {
-  if (choice.by === 'trial') return [choice.branches]
-  return [choice.otherwise, ...choice.cases.map((each) => ('branch' in each ? [each.branch] : each.branches))]
 }

@@ -165,6 +165,12 @@ export function blankSchema(origin: Origin | undefined): Schema {
   }
 }
 
+/** A group of rules, unless none of them is set. */
+export function unlessEmpty<Rules extends object>(rules: Rules): Rules | undefined {
+  for (const key in rules) if (rules[key] !== undefined) return rules
+  return undefined
+}
+
 const assertedFormats = [
   'date-time',
   'date',

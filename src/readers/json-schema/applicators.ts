@@ -1,8 +1,8 @@
 import type { Reporter } from '../../model/diagnostic.js'
 import { isJsonObject } from '../../model/json.js'
 import { originAt } from '../../model/origin.js'
-import type { ArrayRules, ObjectRules, Schema } from '../../model/schema.js'
-import { countAt, flagAt, misfit, namesAt, put, unlessEmpty } from './fields.js'
+import { type ArrayRules, type ObjectRules, type Schema, unlessEmpty } from '../../model/schema.js'
+import { countAt, flagAt, misfit, namesAt, put } from './fields.js'
 import { readPattern } from './pattern.js'
 import { child, elements, isObjectPlace, isReference, members, type ObjectPlace, type Place } from './place.js'
 

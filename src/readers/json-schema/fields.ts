@@ -74,8 +74,3 @@ export function misfit<Meant extends Json | undefined>(
 export function put<Target, Key extends keyof Target>(target: Target, key: Key, value: Target[Key] | undefined): void {
   if (value !== undefined) target[key] = value
 }
-
-export function unlessEmpty<Value extends object>(value: Value): Value | undefined {
-  for (const key in value) if (value[key] !== undefined) return value
-  return undefined
-}

@@ -1,6 +1,5 @@
 import { isJsonObject, type Json, type JsonObject } from '../../model/json.js'
-import type { Origin } from '../../model/origin.js'
-import { pointerTokens } from '../../model/origin.js'
+import { type Origin, pointerTokens } from '../../model/origin.js'
 import { stemOf } from '../names.js'
 import { schemaMaps } from './keywords.js'
 

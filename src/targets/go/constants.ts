@@ -46,7 +46,7 @@ export class Constants extends RuleConstants {
 
   protected pattern(pattern: Pattern, label: string): string {
     const parameters = `${quote(pattern.source)}, ${quote(this.#project.patterns.translation(pattern))}`
-    return this.patternName(parameters, () => this.#project.claim(`patternOf${goCase(label)}`))
+    return this.patterns.of(parameters, () => this.#project.claim(`patternOf${goCase(label)}`))
   }
 
   protected rules(rules: Rule[], label: string): string {

@@ -18,7 +18,7 @@ export class Printer {
   line(text: string): void {
     if (this.#blankWanted) this.#pieces.push('\n')
     const indent = this.#indent
-    const indented = indent && text.includes('\n') ? withIndent(text, indent) : text
+    const indented = indent && text.includes('\n') ? text.replace(/\n(?=.)/g, `\n${indent}`) : text
     if (this.#pieces.push(indent, indented, '\n') > piecesPerJoin) this.#join()
     this.#blankWanted = false
     this.#atBlockStart = false
@@ -55,10 +55,4 @@ export class Printer {
     this.#text += this.#pieces.join('')
     this.#pieces = []
   }
-}
-
-/** Indents each line but the first, unless it is empty. */
-function withIndent(text: string, indent: string): string {
-  const hasEmptyLine = text.includes('\n\n') || text.endsWith('\n')
-  return text.replace(hasEmptyLine ? /\n(?=.)/g : /\n/g, `\n${indent}`)
 }

@@ -18,7 +18,7 @@ export class TsFile extends Printer {
   readonly #locals: Set<string>
   /** By specifier, and again by module for those of the runtime. */
   readonly #named = new Memo<string, Imports>()
-  readonly #runtime = new Map<string, Imports>()
+  readonly #runtime = new Memo<string, Imports>()
   readonly #namespaces: Imports = new Map()
 
   /** `declared` are the names that the document chooses in this module; imports and globals give way to them. */
@@ -31,11 +31,7 @@ export class TsFile extends Printer {
 
   /** The local name of something that a file of runtime/typescript exports; the file is then part of the output. */
   runtime(module: string, name: string, kind: ImportKind = 'value'): string {
-    let names = this.#runtime.get(module)
-    if (!names) {
-      names = this.#namesFrom(this.specifier(`runtime/${module}`))
-      this.#runtime.set(module, names)
-    }
+    const names = this.#runtime.of(module, () => this.#namesFrom(this.specifier(`runtime/${module}`)))
     return this.#use(names, name, kind)
   }
 

@@ -7,6 +7,7 @@ import { defaultContent, namesContentType, parameterGroups, type Side } from './
 import type { Project } from './project.js'
 import { statusOf } from './status-types.js'
 import { indent, quote, typeKey } from './syntax.js'
+import { braces } from './types/expressions.js'
 
 export function declareUnion(name: string, members: string[]): string {
   const type = members.join(' | ') || 'never'
@@ -37,7 +38,7 @@ export class MessageTypes {
       else groups.push(this.#group(group, members, side, side === 'received'))
     }
     if (!body) {
-      if (groups.length > 0) return `export interface ${name} ${block(groups)}`
+      if (groups.length > 0) return `export interface ${name} ${braces(groups)}`
       return `export type ${name} = ${this.#file.global('Record')}<string, never>`
     }
     const docs = this.#docs(body.description)
@@ -48,11 +49,11 @@ export class MessageTypes {
       const type = this.#body(content, side, 'Body')
       return [...this.#contentType(content, body.contents, side), `${docs}body${isOptional ? '?' : ''}: ${type}`]
     })
-    if (!isSeveral) return `export interface ${name} ${block(groups.concat(...variants))}`
+    if (!isSeveral) return `export interface ${name} ${braces(groups.concat(...variants))}`
     if (!body.required && side === 'received') variants.push(['contentType?: undefined', 'body?: undefined'])
     if (groups.length === 0) return declareUnion(name, variants.map(inline))
     const union = variants.map((variant) => `\n  | ${indent(indent(inline(variant)))}`).join('')
-    return `export type ${name} = ${block(groups)} & (${union}\n)`
+    return `export type ${name} = ${braces(groups)} & (${union}\n)`
   }
 
   /** The members of a union of responses. */
@@ -117,13 +118,9 @@ export class MessageTypes {
   }
 }
 
-function block(members: string[]): string {
-  return `{\n  ${indent(members.join('\n'))}\n}`
-}
-
 /** On one line, where that is short. */
 function inline(members: string[]): string {
-  if (members.some((member) => member.length > 100 || member.includes('\n'))) return block(members)
+  if (members.some((member) => member.length > 100 || member.includes('\n'))) return braces(members)
   const line = `{ ${members.join('; ')} }`
-  return line.length > 100 ? block(members) : line
+  return line.length > 100 ? braces(members) : line
 }

@@ -55,7 +55,7 @@ export class Constants extends RuleConstants {
     // A lone surrogate cannot be in a Rust string, but its escape can be in a pattern.
     const escaped = source.replace(/\p{Cs}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`)
     const parameters = `${quote(escaped)}, "${unicode ? 'u' : ''}"`
-    return `&${this.patternName(parameters, () => this.#claim(`${label} pattern`, source))}`
+    return `&${this.patterns.of(parameters, () => this.#claim(`${label} pattern`, source))}`
   }
 
   protected rules(rules: Rule[], label: string): string {

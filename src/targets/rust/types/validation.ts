@@ -1,3 +1,4 @@
+import { snakeCase } from '../../../model/words.js'
 import { describeValues } from '../../shared/messages.js'
 import { Checked } from '../../shared/plan/graph.js'
 import type { Place } from '../../shared/plan/rules.js'
@@ -74,7 +75,7 @@ export class Validation {
     if (use.checks.length > 0) {
       const calls = use.checks.map(
         ({ name, args }) =>
-          `.${methodOf(name)}(${args.map((each) => this.#constants.argument(each, label)).join(', ')})`,
+          `.${snakeCase(name)}(${args.map((each) => this.#constants.argument(each, label)).join(', ')})`,
       )
       let subject = `items(${reference})`
       if (type.kind === 'map') subject = `properties(${value}.len())`
@@ -149,8 +150,4 @@ export class Validation {
         this.check(body.inner, { value: 'self.0', at: 'at', label })
     }
   }
-}
-
-function methodOf(rule: string): string {
-  return rule.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)
 }

@@ -1,3 +1,4 @@
+import { Memo } from '../../../model/memo.js'
 import type { AssertedFormat, Pattern, Schema } from '../../../model/schema.js'
 import type { RuleBook } from './rule-book.js'
 import type { Argument, Rule, RuleSet } from './rules.js'
@@ -5,9 +6,9 @@ import type { Argument, Rule, RuleSet } from './rules.js'
 /** Spells rules and their arguments, and names each pattern and set of rules once. A language declares them at the end. */
 export abstract class RuleConstants {
   /** Their names, by the arguments that construct them. */
-  protected readonly patterns = new Map<string, string>()
+  protected readonly patterns = new Memo<string, string>()
   protected readonly ruleBook: RuleBook
-  readonly #sets = new Map<RuleSet, string>()
+  readonly #sets = new Memo<RuleSet, string>()
 
   constructor(ruleBook: RuleBook) {
     this.ruleBook = ruleBook
@@ -41,15 +42,7 @@ export abstract class RuleConstants {
   }
 
   protected nameOf(set: RuleSet): string {
-    const name = this.#sets.get(set) ?? this.claimSet(set.label)
-    this.#sets.set(set, name)
-    return name
-  }
-
-  protected patternName(parameters: string, claim: () => string): string {
-    const name = this.patterns.get(parameters) ?? claim()
-    this.patterns.set(parameters, name)
-    return name
+    return this.#sets.of(set, () => this.claimSet(set.label))
   }
 
   protected abstract claimSet(label: string): string

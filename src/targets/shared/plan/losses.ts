@@ -1,9 +1,10 @@
+import { trialsOf } from '../../../model/dispatch.js'
 import { commonValues, type Facts } from '../../../model/facts.js'
 import { Memo } from '../../../model/memo.js'
 import type { Schema } from '../../../model/schema.js'
 import { type Container, Containers } from './containers.js'
 import { containing } from './graph.js'
-import { propertiesBeyond, trialsOf } from './overlap.js'
+import { propertiesBeyond } from './overlap.js'
 import { type Declaration, innermost, isExclusive, type TypeUse, type UnionBody } from './types.js'
 
 /** What two branches have at one place in a value. In a path, `*` is any item or any other key. */

@@ -1,4 +1,4 @@
-import type { Choice } from '../../../model/dispatch.js'
+import { trialsOf } from '../../../model/dispatch.js'
 import type { RecordBody, TypeUse, UnionBody } from './types.js'
 
 /**
@@ -19,13 +19,6 @@ export function hasOverlap(body: UnionBody): boolean {
   return trialsOf(body.dispatch.get('object')).some((tried) =>
     tried.some((branch) => propertiesBeyond(body, branch, tried).length > 0),
   )
-}
-
-/** The sets of branches that are tried together. */
-export function trialsOf(choice: Choice | undefined): number[][] {
-  if (!choice) return []
-  if (choice.by === 'trial') return [choice.branches]
-  return [choice.otherwise, ...(choice.by === 'tag' ? choice.cases.map(({ branches }) => branches) : [])]
 }
 
 function recordOf(use: TypeUse | undefined): RecordBody | undefined {

@@ -1,6 +1,6 @@
 import { anything } from '../../../model/conjunctions.js'
 import { hasOwnRules } from '../../../model/facts.js'
-import { type ArrayRules, assertedFormat, type ObjectRules, type Schema } from '../../../model/schema.js'
+import { type ArrayRules, assertedFormat, type ObjectRules, type Schema, unlessEmpty } from '../../../model/schema.js'
 import type { Shape } from '../../../model/shape.js'
 import type { Shapes } from '../../../model/shapes.js'
 import { partsOf } from '../../../model/walk.js'
@@ -17,7 +17,7 @@ export function residueOf(schema: Schema, parts: Schema[], shape: Shape): Schema
   return parts.flatMap((part) => {
     if (hasUnevaluated(part) && !closesRecord(part, parts, shape)) return part
     const { not, condition, anyOf, oneOf, discriminator, object, array } = part
-    const left = defined<Schema>({
+    const left = unlessEmpty<Schema>({
       not,
       condition,
       anyOf,
@@ -34,7 +34,7 @@ export function residueOf(schema: Schema, parts: Schema[], shape: Shape): Schema
 function objectResidue(rules: ObjectRules, { kind }: Shape): ObjectRules | undefined {
   const { patternProperties, additionalProperties, propertyNames, dependentRequired, dependentSchemas } = rules
   const declared = rules.properties?.keys() ?? []
-  return defined<ObjectRules>({
+  return unlessEmpty<ObjectRules>({
     // The type knows what any other property may be, but not which name goes with which schema.
     ...(patternProperties && {
       properties: additionalProperties && new Map(Array.from(declared, (name) => [name, anything])),
@@ -51,7 +51,7 @@ function objectResidue(rules: ObjectRules, { kind }: Shape): ObjectRules | undef
 
 function arrayResidue(rules: ArrayRules, shape: Shape): ArrayRules | undefined {
   const { contains, minItems = 0, maxItems, uniqueItems } = rules
-  return defined<ArrayRules>({
+  return unlessEmpty<ArrayRules>({
     contains,
     ...(shape.kind === 'tuple' && {
       minItems: minItems > shape.required ? minItems : undefined,
@@ -81,7 +81,7 @@ export function addedTo(target: Schema, parts: Schema[], shapes: Shapes): Schema
     const { properties = new Map<string, Schema>(), required = [], ...otherRules } = object ?? {}
     return (
       !hasOwnRules(others) &&
-      !defined(otherRules) &&
+      !unlessEmpty(otherRules) &&
       (!types || shape.kind !== 'unknown') &&
       required.every((name) => fields.some((field) => field.name === name && field.required)) &&
       [...properties.values()].every((property) => !partsOf(property).some(hasMoreThanType))
@@ -119,9 +119,4 @@ function onlyHasType(schema: Schema, type: 'string'): boolean {
 
 function hasBothBooleans(part: Schema): boolean {
   return [true, false].every((value) => part.enum?.includes(value))
-}
-
-function defined<Rules extends object>(rules: Rules): Rules | undefined {
-  for (const key in rules) if (rules[key] !== undefined) return rules
-  return undefined
 }

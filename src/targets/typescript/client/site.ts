@@ -11,8 +11,6 @@ export interface Site {
 
 /** A call, without the arguments at the end that are undefined. */
 export function callOf(callee: string, ...parameters: (string | undefined)[]): string {
-  while (parameters.length > 0 && parameters.at(-1) === undefined) parameters.pop()
-  let list = ''
-  for (const each of parameters) list += list ? `, ${each}` : String(each)
-  return `${callee}(${list})`
+  const given = parameters.slice(0, parameters.findLastIndex((each) => each !== undefined) + 1)
+  return `${callee}(${given.map((each) => each ?? 'undefined').join(', ')})`
 }

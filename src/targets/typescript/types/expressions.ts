@@ -1,3 +1,5 @@
+import { indent } from '../syntax.js'
+
 // Types travel as the list of their alternatives, so that unions flatten and brackets appear only where needed.
 
 export function unionOf(alternatives: string[]): string {
@@ -14,6 +16,11 @@ export function arrayOf(alternatives: string[]): string {
 export function tupleOf(items: string[][], required: number, rest: string[] | undefined): string {
   const elements = items.map((item, index) => (index < required ? unionOf(item) : `${operand(item)}?`))
   return `[${[...elements, ...(rest ? [`...${arrayOf(rest)}`] : [])].join(', ')}]`
+}
+
+/** An object type with a member on each line. */
+export function braces(lines: string[]): string {
+  return lines.length > 0 ? `{\n  ${indent(lines.join('\n'))}\n}` : '{}'
 }
 
 function operand(alternatives: string[]): string {

@@ -1,6 +1,8 @@
+import { plainTarget } from '../../../model/facts.js'
 import { Memo } from '../../../model/memo.js'
 import type { Schema } from '../../../model/schema.js'
 import type { Field } from '../../../model/shape.js'
+import { isLeaf } from '../../../model/walk.js'
 
 /** Past this many, a name's variants are not kept: searching them would cost more than printing. */
 const mostVariants = 16
@@ -28,9 +30,8 @@ function noVariants(): [] {
 
 /** Whether `readsAlike` compares all that the schema says. What raw bytes are depends on where they are used. */
 function isSimple(schema: Schema): boolean {
-  const { name, ref, allOf, anyOf, oneOf, not, condition, object, array, string, number, format } = schema
-  if (name || allOf || anyOf || oneOf || not || condition || object || array || string || number) return false
-  return ref ? ref.name !== undefined && !schema.types && !schema.enum && !format : format !== 'binary'
+  if (plainTarget(schema)) return true
+  return !schema.name && isLeaf(schema) && !schema.string && !schema.number && schema.format !== 'binary'
 }
 
 function readsAlike(a: Schema, b: Schema): boolean {

@@ -10,7 +10,7 @@ import type { Project } from '../project.js'
 import { indent, isInherited, literal, typeKey } from '../syntax.js'
 import { declareConstructors } from './constructors.js'
 import { declareEnumValues } from './enum-values.js'
-import { arrayOf, tupleOf, unionOf } from './expressions.js'
+import { arrayOf, braces, tupleOf, unionOf } from './expressions.js'
 import { FieldLines } from './field-lines.js'
 
 /** An inline type that is this long, or this deep, gets a name instead of being spelt out again. */
@@ -242,10 +242,6 @@ export class Types {
     const shape = this.#project.shapes.resolved(schema)
     return shape.kind === 'record' ? shape.fields.map((field) => field.name) : []
   }
-}
-
-function braces(lines: string[]): string {
-  return lines.length > 0 ? `{\n  ${indent(lines.join('\n'))}\n}` : '{}'
 }
 
 function isComposite({ kind }: Shape): boolean {

@@ -26,7 +26,7 @@ interface Spelling {
   name: string
   canBeVariable: boolean
   /** The code that has been written for it, by the schema's likeness, whether it is required, and how it is held. */
-  code: Map<number, string>
+  code: Memo<number, string>
 }
 
 /** Compiles the checks of the properties that an object lists or requires. */
@@ -89,12 +89,7 @@ export class Properties {
 
   #code(listed: Listed, hasOwnVariable: boolean, context: string): string {
     const key = this.#checks.likeness.idOf(listed.schema) * 4 + (listed.required ? 2 : 0) + (hasOwnVariable ? 1 : 0)
-    let code = listed.spelling.code.get(key)
-    if (code === undefined) {
-      code = this.#write(listed, hasOwnVariable, context)
-      listed.spelling.code.set(key, code)
-    }
-    return code
+    return listed.spelling.code.of(key, () => this.#write(listed, hasOwnVariable, context))
   }
 
   #write({ spelling: { name }, schema, required }: Listed, hasOwnVariable: boolean, outer: string): string {
@@ -134,7 +129,7 @@ export function property({ module }: Checks, name: string): string {
 }
 
 function spellingOf(name: string): Spelling {
-  return { name, canBeVariable: canBeVariable(name), code: new Map() }
+  return { name, canBeVariable: canBeVariable(name), code: new Memo() }
 }
 
 function canBeVariable(name: string): boolean {
