@@ -289,7 +289,9 @@ test('an empty format does not hide the rules beside it', async () => {
     One: { format: '', oneOf: branches },
     Any: { format: '', anyOf: branches },
     Not: { format: '', not: { type: 'boolean' } },
+    Branch: { anyOf: [{ ...string, format: '', minLength: 2 }, { type: 'integer' }] },
   })
+  expect([v.isBranch('ab'), v.isBranch('a')]).toEqual([true, false])
   for (const is of [v.isOne, v.isAny, v.isNot])
     expect(['a', 1, true].map((value) => is(value))).toEqual([true, true, false])
 })

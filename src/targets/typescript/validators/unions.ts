@@ -112,6 +112,6 @@ class UnionCheck {
 }
 
 function admitsEvery(branch: Schema, kind: JsonKind): boolean {
-  const hasRules = branch.enum ?? branch.format ?? branch.string ?? branch.number ?? branch.array ?? branch.object
+  const hasRules = branch.enum || branch.format || branch.string || branch.number || branch.array || branch.object
   return !hasRules && inPlaceChildren(branch).length === 0 && (branch.types?.includes(kind) ?? true)
 }
