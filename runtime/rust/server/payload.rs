@@ -15,10 +15,9 @@ use super::service::Endpoint;
 pub async fn receive_payload(
     endpoint: &Endpoint,
     headers: &HeaderMap,
-    body: axum::body::Body,
+    mut body: Body,
     limits: &Limits,
 ) -> Result<Option<Payload>, Problem> {
-    let mut body = Body::from_http(body);
     if body.is_empty() && !headers.contains_key(CONTENT_TYPE) {
         return Ok(None);
     }

@@ -1,3 +1,6 @@
+import { once } from 'node:events'
+import { connect } from 'node:net'
+import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
 import { post } from '../../server/support.js'
 import { type Program, told } from './program.js'
@@ -83,6 +86,42 @@ export function serverTests(program: Program): void {
       const response = await send(`/wire/lenient?ids=${'x,'.repeat(50)}&maybe=x`)
       const { detail, issues }: any = await response.json()
       expect([issues.length, detail]).toEqual([20, 'query.ids[0] must be an integer, not a string (and 19 more)'])
+    })
+  })
+
+  describe('a body that is not read to its end', () => {
+    const head = (line: string, ...headers: string[]) =>
+      [`${line} HTTP/1.1`, 'host: test', ...headers, '', ''].join('\r\n')
+    const open = () => connect(Number(new URL(program.origin).port), '127.0.0.1')
+    const [allowed, json] = ['authorization: Bearer good-read', 'content-type: application/json']
+    const body = `"1"\n${' '.repeat(200_000)}`
+
+    describe.each([
+      ['a length', `content-length: ${body.length}`, body],
+      ['chunks', 'transfer-encoding: chunked', `${body.length.toString(16)}\r\n${body}\r\n0\r\n\r\n`],
+    ])('with %s', (_, framing, framed) => {
+      test.each([
+        [200, 'GET /tight/faults/none', []],
+        [400, 'POST /tight/either/1', ['content-type: application/jsonl']],
+        [400, 'POST /tight/either/x', ['content-type: application/jsonl']],
+        [401, 'POST /tight/either', [json]],
+        [404, 'POST /part/unknown', [json]],
+        [405, 'PUT /tight/cookie', [json]],
+        [413, 'POST /tight/either', [allowed, json]],
+        [415, 'POST /tight/either', [allowed, 'content-type: text/html']],
+      ])('leaves the connection open after the %i to %s', async (status, line, headers) => {
+        const socket = open()
+        socket.write(head(line, framing, ...headers) + framed + head('GET /guarded/health', 'connection: close'))
+        expect((await text(socket)).match(/(?<=HTTP\/1.1 )\d+/g)).toEqual([`${status}`, '200'])
+      })
+    })
+
+    test.each([[['expect: 100-continue']], [[]]])('is refused though it never comes, with %j', async (headers) => {
+      const socket = open()
+      socket.write(head('POST /tight/either', allowed, json, 'content-length: 5000', ...headers))
+      const [answer] = await once(socket, 'data')
+      socket.destroy()
+      expect(String(answer)).toMatch(/^HTTP\/1.1 413/)
     })
   })
 

@@ -16,7 +16,7 @@ use http::header::ALLOW;
 use http::request::Parts;
 use http::StatusCode;
 
-use super::super::wire::body::{BoxError, BoxFuture, Items};
+use super::super::wire::body::{Body, BoxError, BoxFuture, Items};
 use super::super::wire::limits::Limits;
 use super::super::wire::operation::{Operation, Selector};
 use super::super::wire::pairs::split;
@@ -27,6 +27,7 @@ use super::problem::Problem;
 use super::reply::{internal_error, Unsendable};
 use super::security::{authorize, Granted};
 use super::service::{Admitted, Endpoint};
+use super::upload::Upload;
 
 pub type ErrorHook = Arc<dyn Fn(BoxError, &'static Operation) -> Option<Response> + Send + Sync>;
 
@@ -44,22 +45,27 @@ impl Handler<Dispatcher, ()> for Arc<Dispatcher> {
 
     fn call(self, request: Request, (): ()) -> Self::Future {
         let (parts, body) = request.into_parts();
+        let (upload, body) = Upload::hold(&parts, body);
         let parts = Box::new(parts);
         Box::pin(async move {
             let (uri, mut path_values) = (parts.uri.clone(), Vec::new());
             let choose = &mut |endpoints| choose(endpoints, &parts);
-            let Some(endpoint) = self.matcher.find(uri.path(), &mut path_values, choose) else {
-                return self.no_route(&parts).into_response();
+            let response = if let Some(endpoint) = self.matcher.find(uri.path(), &mut path_values, choose) {
+                let mut serving = pin!(self.serve(endpoint, parts, &path_values, body));
+                let outcome = poll_fn(|context| {
+                    let polled = catch_unwind(AssertUnwindSafe(|| serving.as_mut().poll(context)));
+                    polled.unwrap_or_else(|_| Poll::Ready(Err("the handler panicked".into())))
+                });
+                outcome.await.unwrap_or_else(|error| match error.downcast::<Problem>() {
+                    Ok(problem) => problem.into_response(),
+                    Err(error) => (self.on_error)(error, endpoint.operation).unwrap_or_else(internal_error),
+                })
+            } else {
+                drop(body);
+                self.no_route(&parts).into_response()
             };
-            let mut serving = pin!(self.serve(endpoint, parts, &path_values, body));
-            let outcome = poll_fn(|context| {
-                let polled = catch_unwind(AssertUnwindSafe(|| serving.as_mut().poll(context)));
-                polled.unwrap_or_else(|_| Poll::Ready(Err("the handler panicked".into())))
-            });
-            outcome.await.unwrap_or_else(|error| match error.downcast::<Problem>() {
-                Ok(problem) => problem.into_response(),
-                Err(error) => (self.on_error)(error, endpoint.operation).unwrap_or_else(internal_error),
-            })
+            upload.discard_rest().await;
+            response
         })
     }
 }
@@ -70,7 +76,7 @@ impl Dispatcher {
         endpoint: &Endpoint,
         parts: Box<Parts>,
         path_values: &[&str],
-        body: axum::body::Body,
+        body: Body,
     ) -> Result<Response, BoxError> {
         let operation = endpoint.operation;
         let granted = match &endpoint.verifier {
