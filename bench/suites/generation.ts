@@ -1,7 +1,13 @@
-import assert from 'node:assert'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { dump } from 'js-yaml'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { dump, load } from 'js-yaml'
+import {
+  checkGitHubTypes,
+  checkOperations,
+  type Generator,
+  type Operation,
+  operationsOf,
+} from '../support/agreement.js'
 import {
   atLeast,
   atMost,
@@ -14,7 +20,7 @@ import {
   ratioOf,
   type Trial,
 } from '../support/measure.js'
-import { benchFolder, filesIn, githubIn, peer, tenon, timed, workFolder } from '../support/programs.js'
+import { benchFolder, cacheFolder, githubIn, peer, tenon, timed, workFolder } from '../support/programs.js'
 
 type Command = (document: string, out: string) => string[]
 
@@ -24,20 +30,16 @@ const commands = {
   'openapi-typescript': (document, out) => [peer('openapi-typescript'), document, '-o', join(out, 'api.ts')],
   'hey-api with Zod': (document, out) => ['peers/hey-api.mjs', document, out],
   orval: (document, out) => [peer('orval'), '--input', document, '--output', join(out, 'api.ts'), '--client', 'fetch'],
-} satisfies Record<string, Command>
+} satisfies Record<Generator, Command>
 
-/** Generates into an empty folder, and checks that every path of the API is in the output. */
-function generating(command: Command, document: string, paths: string[], env = process.env): Trial {
+const outputOf = (generator: Generator, document: string): string => join('generated', basename(document), generator)
+
+/** Generates into an empty folder. Once the clock has stopped, it checks that the output has just these operations. */
+function generating(generator: Generator, document: string, operations: Operation[], env = process.env): Trial {
   return () => {
-    const out = workFolder('generated')
-    const figures = timed(command(document, out), env)
-    const words = new Set(filesIn(out).flatMap((file) => readFileSync(file, 'utf8').match(/[\w.-]+/g) ?? []))
-    const literals = (path: string): string[] => path.replace(/\{[^}]*\}/g, '/').match(/[\w.-]+/g) ?? []
-    assert.deepEqual(
-      paths.filter((path) => !literals(path).every((word) => words.has(word))),
-      [],
-    )
-    rmSync(out, { recursive: true })
+    const out = workFolder(outputOf(generator, document))
+    const figures = timed(commands[generator](document, out), env)
+    checkOperations(generator, out, operations)
     return figures
   }
 }
@@ -48,16 +50,17 @@ export async function generateGitHub(): Promise<Comparison[]> {
   const document = JSON.parse(readFileSync(json, 'utf8'))
   const yaml = join(folder, 'github.yaml')
   writeFileSync(yaml, dump(document))
-  const paths = Object.keys(document.paths)
+  const operations = operationsOf(document.paths)
   const peers = ['oazapfts', 'openapi-typescript', 'hey-api with Zod'] as const
   const read = (file: string): string => `require('node:fs').readFileSync(${JSON.stringify(file)}, 'utf8')`
   const figures = await interleave(7, {
-    Tenon: generating(commands.Tenon, json, paths),
-    ...Object.fromEntries(peers.map((name) => [name, generating(commands[name], json, paths)])),
-    'Tenon, from YAML': generating(commands.Tenon, yaml, paths),
+    Tenon: generating('Tenon', json, operations),
+    ...Object.fromEntries(peers.map((name) => [name, generating(name, json, operations)])),
+    'Tenon, from YAML': generating('Tenon', yaml, operations),
     'JSON.parse alone': () => timed(['-e', `JSON.parse(${read(json)})`]),
     'YAML parse alone': () => timed(['-e', `require('../node_modules/js-yaml').load(${read(yaml)})`]),
   })
+  checkGitHubTypes((generator) => join(cacheFolder, outputOf(generator, json)))
   const seconds = column(figures, 'seconds')
   const memory = column(figures, 'mebibytes')
   const fastest = peers.reduce((best, name) => (median(seconds, name) < median(seconds, best) ? name : best))
@@ -83,15 +86,17 @@ export async function generateGitHub(): Promise<Comparison[]> {
 
 export async function generateSmall(): Promise<Comparison[]> {
   const document = join(benchFolder, '../examples/shelter/openapi.yaml')
+  const { paths } = load(readFileSync(document, 'utf8')) as { paths: Record<string, object> }
+  const operations = operationsOf(paths)
   // Where this is set, Node reads the certificates at every start, which flatters any ratio to bare Node.
   const { NODE_EXTRA_CA_CERTS: certificates, ...without } = process.env
   const bare = ['--input-type=module', '-e', '']
   const figures = await interleave(15, {
-    Tenon: generating(commands.Tenon, document, ['/pets']),
-    orval: generating(commands.orval, document, ['/pets']),
+    Tenon: generating('Tenon', document, operations),
+    orval: generating('orval', document, operations),
     'bare Node': () => timed(bare),
     ...(certificates && {
-      'Tenon, no extra CAs': generating(commands.Tenon, document, ['/pets'], without),
+      'Tenon, no extra CAs': generating('Tenon', document, operations, without),
       'bare Node, no extra CAs': () => timed(bare, without),
     }),
   })
@@ -109,14 +114,15 @@ export async function growth(): Promise<Comparison[]> {
     const copies = Array.from({ length: operations / 2 }, (_, copy) =>
       JSON.parse(template.replace(/(?<=Pet|\/pets)(?=["/])/g, `N${copy}`).replace('"tags"', `"tags${copy}"`)),
     )
-    const merged = (part: (copy: (typeof copies)[0]) => object): object => Object.assign({}, ...copies.map(part))
+    const merged = (part: (copy: (typeof copies)[0]) => object): Record<string, object> =>
+      Object.assign({}, ...copies.map(part))
     const paths = merged((copy) => copy.paths)
     const file = join(folder, `${operations}.json`)
     writeFileSync(
       file,
       JSON.stringify({ ...copies[0], paths, components: { schemas: merged((copy) => copy.components.schemas) } }),
     )
-    return generating(commands.Tenon, file, Object.keys(paths))
+    return generating('Tenon', file, operationsOf(paths))
   }
   const [small, large] = ['2,000 operations', '20,000 operations']
   const figures = await interleave(3, { [small]: sized(2000), [large]: sized(20_000) })

@@ -7,11 +7,12 @@ import { buildSync } from 'esbuild'
 import { sharedPath } from '../../scripts/support/shared.js'
 
 export const benchFolder = fileURLToPath(new URL('..', import.meta.url))
+export const cacheFolder = join(benchFolder, '.cache')
 export const tenon = join(benchFolder, '../dist/cli/main.js')
 
 /** An empty folder from which the peers' packages resolve. */
 export function workFolder(name: string): string {
-  const folder = join(benchFolder, '.cache', name)
+  const folder = join(cacheFolder, name)
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
   return folder
@@ -61,7 +62,7 @@ export function generateCompiled(document: string, folder: string, flags: string
   buildSync({ entryPoints, outdir: folder, outbase: folder, format: 'esm', target: 'node20' })
 }
 
-export function filesIn(folder: string): string[] {
+function filesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((path) => join(folder, path))
     .filter((path) => statSync(path).isFile())
