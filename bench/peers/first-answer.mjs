@@ -23,6 +23,17 @@ const routers = {
     await backend.init()
     return ({ method, url, headers }, response) => backend.handleRequest({ method, path: url, headers }, response)
   },
+
+  async fastify() {
+    const { default: fastify } = await import('fastify')
+    const { default: glue } = await import('fastify-openapi-glue')
+    const specification = JSON.parse(readFileSync(new URL('../.cache/start-up/patched.json', import.meta.url), 'utf8'))
+    const serviceHandlers = { 'repos/list-languages': async ({ params }) => answer(params.owner, params.repo) }
+    // Ajv's strict mode refuses OpenAPI's own keywords, such as `example`, and it logs each format that it lacks.
+    const app = fastify({ ajv: { customOptions: { strict: false, logger: false } } })
+    await app.register(glue, { specification, serviceHandlers }).ready()
+    return app.routing
+  },
 }
 
 const { createServer, get } = await import('node:http')

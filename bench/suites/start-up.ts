@@ -1,11 +1,14 @@
 import assert from 'node:assert'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { atMost, type Comparison, column, interleave, ratio, type Trial } from '../support/measure.js'
+import { atMost, type Comparison, column, interleave, median, ratio, type Trial } from '../support/measure.js'
 import { generateCompiled, githubIn, runNode, workFolder } from '../support/programs.js'
 
 export async function startUp(): Promise<Comparison[]> {
   const folder = workFolder('start-up')
-  generateCompiled(githubIn(folder), join(folder, 'api'))
+  const document = githubIn(folder)
+  generateCompiled(document, join(folder, 'api'))
+  writeFileSync(join(folder, 'patched.json'), patchedForFastify(readFileSync(document, 'utf8')))
   const starting =
     (name: string): Trial =>
     () => {
@@ -13,11 +16,21 @@ export async function startUp(): Promise<Comparison[]> {
       assert.equal(output, '{"octo":5}')
       return { seconds }
     }
-  const peer = 'openapi-backend, quick'
-  const rows = column(
-    await interleave(11, { Tenon: starting('tenon'), [peer]: starting('openapi-backend') }),
-    'seconds',
-  )
-  const targets = [atMost('time over openapi-backend', ratio(rows, 'Tenon', peer), 0.5)]
+  const [backend, fastify] = ['openapi-backend, quick', 'fastify-openapi-glue']
+  const figures = {
+    ...(await interleave(11, { Tenon: starting('tenon'), [backend]: starting('openapi-backend') })),
+    // It takes so much longer than the others that noise cannot change the order.
+    ...(await interleave(3, { [fastify]: starting('fastify') })),
+  }
+  const rows = column(figures, 'seconds')
+  const fastest = median(rows, fastify) < median(rows, backend) ? fastify : backend
+  const targets = [atMost('time over the fastest peer', ratio(rows, 'Tenon', fastest), 0.5)]
   return [{ title: "Start GitHub's router, to the first answer", unit: 's', better: 'less', rows, targets }]
+}
+
+/** Ajv refuses `nullable` in a schema without `type`, which stops Fastify from starting. This drops it there. */
+function patchedForFastify(document: string): string {
+  return JSON.stringify(JSON.parse(document), (_, value) =>
+    typeof value?.nullable === 'boolean' && !value.type ? { ...value, nullable: undefined } : value,
+  )
 }
