@@ -11,15 +11,7 @@ export async function rustServing(): Promise<Comparison[]> {
     stdio: 'inherit',
   })
   const server = (name: string): Contestant => ({ command: [join(target, 'release', name)], validates: true })
-  const figures = await load({ Tenon: server('generated'), 'axum by hand': server('by-hand') })
-  return Object.entries(figures).map(([method, rows]) => {
-    const targets = [atLeast('rate over the hand-written server', ratio(rows, 'Tenon', 'axum by hand'), 0.9)]
-    return {
-      title: `Serve a validated ${method.toUpperCase()} in Rust`,
-      unit: 'requests per CPU second',
-      better: 'more',
-      rows,
-      targets,
-    }
-  })
+  return load('in Rust', { Tenon: server('generated'), 'axum by hand': server('by-hand') }, (rows) => [
+    atLeast('rate over the hand-written server', ratio(rows, 'Tenon', 'axum by hand'), 0.9),
+  ])
 }

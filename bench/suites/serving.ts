@@ -9,24 +9,14 @@ export async function serving(): Promise<Comparison[]> {
     command: [process.execPath, 'peers/servers.mjs', name],
     validates: name !== 'bare',
   })
-  const figures = await load({
+  const contestants = {
     Tenon: server('tenon'),
     'bare node:http': server('bare'),
     'fastify-openapi-glue': server('fastify'),
     'Hono with Zod': server('hono'),
-  })
-  return Object.entries(figures).map(([method, rows]) => {
-    const over = (name: string): number => ratio(rows, 'Tenon', name)
-    const targets = [
-      atLeast('rate over Fastify', over('fastify-openapi-glue'), 1),
-      atLeast('rate over bare node:http', over('bare node:http'), 0.85),
-    ]
-    return {
-      title: `Serve a validated ${method.toUpperCase()} on Node`,
-      unit: 'requests per CPU second',
-      better: 'more',
-      rows,
-      targets,
-    }
-  })
+  }
+  return load('on Node', contestants, (rows) => [
+    atLeast('rate over Fastify', ratio(rows, 'Tenon', 'fastify-openapi-glue'), 1),
+    atLeast('rate over bare node:http', ratio(rows, 'Tenon', 'bare node:http'), 0.85),
+  ])
 }

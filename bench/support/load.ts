@@ -6,7 +6,7 @@ import { type AddressInfo, createServer } from 'node:net'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { setTimeout } from 'node:timers/promises'
-import { type Figures, interleave, type Trial } from './measure.js'
+import { type Comparison, interleave, type Target } from './measure.js'
 import { benchFolder, workFolder } from './programs.js'
 
 export interface Contestant {
@@ -14,6 +14,9 @@ export interface Contestant {
   command: string[]
   validates: boolean
 }
+
+type Load = [path: string, ...flags: string[]]
+type Rates = Record<string, number>
 
 const pet = { id: 7, name: 'Rex', status: 'available', tags: ['calm', 'small'] }
 
@@ -23,15 +26,20 @@ const traffic = {
   post: { path: '/pets', good: pet, bad: { ...pet, status: 'lost' } },
 }
 
-const rounds = 15
-const seconds = { warmUp: 5, round: 1 }
+const rounds = { together: 15, alone: 30 }
+const seconds = { warmUp: 5, together: 1, alone: 0.25 }
 
 /**
- * For `get` and `post`, the requests that each server answers in a second of its own processor time, once all are seen
- * to give the same answers. They are loaded together and share one core: a machine's speed can change by half from one
- * moment to the next, and this way each change falls on all alike.
+ * Each server's rate for GET and POST, once all are seen to give the same answers. A machine's speed can change by half
+ * from one moment to the next, so it is measured in two ways. Loaded together on one core, the servers meet each change
+ * alike, and the rate is per second of a server's own processor time. Loaded alone, they take many short turns, and the
+ * rate is the one that wrk reports.
  */
-export async function load(contestants: Record<string, Contestant>): Promise<Figures> {
+export async function load(
+  where: string,
+  contestants: Record<string, Contestant>,
+  targetsOf: (rows: Comparison['rows']) => Target[],
+): Promise<Comparison[]> {
   const script = join(workFolder('wrk'), 'post.lua')
   writeFileSync(
     script,
@@ -39,16 +47,29 @@ export async function load(contestants: Record<string, Contestant>): Promise<Fig
   )
   const cores = twoCores()
   const servers: { name: string; origin: string; child: ChildProcess }[] = []
-  const rates = async (duration: number, path: string, flags: string[] = []): Promise<Record<string, number>> => {
+  const requests = { GET: [traffic.get.good], POST: [traffic.post.path, '-s', script] } satisfies Record<string, Load>
+  const together = async ([path, ...flags]: Load, duration = seconds.together): Promise<Rates> => {
     const each = servers.map(async ({ name, origin, child }) => {
       const before = processorSeconds(child)
-      const requests = await wrk(cores?.client, [`-d${duration}s`, ...flags, origin + path])
-      return [name, requests / (processorSeconds(child) - before)]
+      const { answered } = await wrk(cores?.client, duration, [...flags, origin + path])
+      return [name, answered / (processorSeconds(child) - before)]
     })
     return Object.fromEntries(await Promise.all(each))
   }
-  const get = (duration = seconds.round): ReturnType<Trial> => rates(duration, traffic.get.good)
-  const post = (duration = seconds.round): ReturnType<Trial> => rates(duration, traffic.post.path, ['-s', script])
+  const alone = async ([path, ...flags]: Load): Promise<Rates> => {
+    const rates: Rates = {}
+    for (const { name, origin } of servers) {
+      rates[name] = (await wrk(cores?.client, seconds.alone, [...flags, origin + path])).perSecond
+    }
+    return rates
+  }
+  const compare = async (count: number, rates: typeof alone, unit: string, suffix = ''): Promise<Comparison[]> => {
+    const figures = await interleave(count, { GET: () => rates(requests.GET), POST: () => rates(requests.POST) })
+    return Object.entries(figures).map(([method, rows]) => {
+      const title = `Serve a validated ${method} ${where}${suffix}`
+      return { title, unit, better: 'more', rows, targets: targetsOf(rows) }
+    })
+  }
 
   let agreed: unknown
   try {
@@ -61,9 +82,11 @@ export async function load(contestants: Record<string, Contestant>): Promise<Fig
       agreed ??= answers
       assert.deepEqual(answers, agreed)
     }
-    await get(seconds.warmUp)
-    await post(seconds.warmUp)
-    return await interleave(rounds, { get, post })
+    for (const request of Object.values(requests)) await together(request, seconds.warmUp)
+    return [
+      ...(await compare(rounds.together, together, 'requests per CPU second')),
+      ...(await compare(rounds.alone, alone, 'requests per second', ', each server alone')),
+    ]
   } finally {
     await Promise.all(servers.map(({ child }) => child.kill() && once(child, 'exit')))
   }
@@ -84,13 +107,19 @@ async function answersOf(origin: string, validates: boolean): Promise<unknown> {
   return Promise.all(responses.map(async (response) => [response.status, await response.json()]))
 }
 
-/** How many requests were answered. */
-async function wrk(core: string | undefined, parameters: string[]): Promise<number> {
-  const report = await text(spawn(...pinned(core, ['wrk', '-t1', '-c32', ...parameters])).stdout)
-  const requests = /(\d+) requests in/.exec(report)?.[1]
-  assert.ok(requests, 'wrk gave no report. Is it installed?')
+async function wrk(
+  core: string | undefined,
+  duration: number,
+  parameters: string[],
+): Promise<{ answered: number; perSecond: number }> {
+  const child = spawn(...pinned(core, ['wrk', '-t1', '-c32', `-d${Math.ceil(duration)}s`, ...parameters]))
+  // wrk takes only whole seconds, but when interrupted it reports on the time that it ran.
+  if (duration < 1) void setTimeout(duration * 1000).then(() => child.kill('SIGINT'))
+  const report = await text(child.stdout)
+  const [, answered, perSecond] = /(\d+) requests in.*Requests\/sec: +([\d.]+)/s.exec(report) ?? []
+  assert.ok(answered, 'wrk gave no report. Is it installed?')
   assert.doesNotMatch(report, /Non-2xx|Socket errors/)
-  return Number(requests)
+  return { answered: Number(answered), perSecond: Number(perSecond) }
 }
 
 /** The time that all of its threads have run, in the kernel too, as Linux counts it. */
