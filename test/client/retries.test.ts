@@ -1,9 +1,8 @@
 import type { ServerResponse } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { done, failure, listen, loadClient, message, string } from './support.js'
+import { until } from '../support/waiting.js'
+import { collectGarbage, done, failure, listen, loadClient, message, string } from './support.js'
 
 const responses = { 200: message(string), ...done, default: { description: 'Failed' } }
 const api = await loadClient('retries', {
@@ -137,7 +136,6 @@ describe('timeouts and signals', () => {
   })
 
   test('an abort closes the connection, also after garbage collection', async () => {
-    setFlagsFromString('--expose-gc')
     const { baseUrl, state } = await stalling()
     const controller = new AbortController()
     const client = api.createClient({
@@ -147,10 +145,10 @@ describe('timeouts and signals', () => {
       middleware: [api.retry()],
     })
     const outcome = failure(client.getNote({}, { signal: new AbortController().signal }))
-    await vi.waitUntil(() => state.open, 10_000)
-    runInNewContext('gc')()
+    await until(() => state.open)
+    await collectGarbage()
     controller.abort('enough')
     expect(await outcome).toBe('enough')
-    await vi.waitUntil(() => state.closed, 10_000)
+    await until(() => state.closed)
   })
 })

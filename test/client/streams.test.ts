@@ -1,6 +1,19 @@
+import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { describe, expect, test, vi } from 'vitest'
-import { collect, done, failure, generateApi, integer, listen, message, record, string } from './support.js'
+import { describe, expect, test } from 'vitest'
+import { until } from '../support/waiting.js'
+import {
+  collect,
+  collectGarbage,
+  done,
+  failure,
+  generateApi,
+  integer,
+  listen,
+  message,
+  record,
+  string,
+} from './support.js'
 
 const item = record({ count: integer, padding: string })
 const items = (mediaType: string) => ({ description: 'Items', content: { [mediaType]: { itemSchema: item } } })
@@ -17,7 +30,11 @@ const generated = await generateApi('streams', {
       `/${name}`,
       {
         get: { operationId: name, responses: { 200: body } },
-        put: { operationId: `${name}Up`, requestBody: body, responses: done },
+        put: {
+          operationId: `${name}Up`,
+          requestBody: body,
+          responses: { ...done, 200: body, 403: message(string), 409: {} },
+        },
       },
     ]),
   ),
@@ -79,7 +96,7 @@ describe.each(Object.keys(downloads))('%s', (kind) => {
     while (state.made === held) await iterator.next()
 
     await iterator.return()
-    await vi.waitUntil(() => state.finished && signal?.aborted, 10_000)
+    await until(() => state.finished && signal?.aborted)
     expect(state.made).toBeLessThan(plenty)
   })
 
@@ -93,13 +110,32 @@ describe.each(Object.keys(downloads))('%s', (kind) => {
     })
     const controller = new AbortController()
     const outcome = failure(client[`${kind}Up`]({ body }, { signal: controller.signal }))
-    await vi.waitUntil(() => held > 0, 20_000)
+    await until(() => held > 0)
     expect(held).toBeLessThan(plenty / 2)
     controller.abort()
     expect(await outcome).toMatchObject({ name: 'AbortError' })
-    await vi.waitUntil(() => state.finished, 10_000)
+    await until(() => state.finished)
     expect(state.made).toBeLessThan(plenty)
   })
+})
+
+test('a download that is read late is whole, also after garbage collection', async () => {
+  const { body } = await api.bytes({}, { baseUrl: await listen((_, response) => response.end('whole')) })
+  await collectGarbage()
+  expect(await text(body)).toBe('whole')
+})
+
+test('an upload goes on while its response is read', async () => {
+  const client = await serve(({ body }) => ({ status: 200, body }))
+  const echoed: unknown[] = []
+  async function* conversation() {
+    for (const count of [1, 2, 3]) {
+      yield { count }
+      await until(() => echoed.length === count)
+    }
+  }
+  for await (const { count } of (await client.linesUp({ body: conversation() })).body) echoed.push(count)
+  expect(echoed).toEqual([1, 2, 3])
 })
 
 describe('an upload stops', () => {
@@ -107,7 +143,7 @@ describe('an upload stops', () => {
     const { state, body } = source('lines')
     const baseUrl = await listen((request) => request.once('data', () => request.socket.destroy()))
     await expect(api.linesUp({ body }, { baseUrl })).rejects.toThrow('fetch failed')
-    await vi.waitUntil(() => state.finished, 10_000)
+    await until(() => state.finished)
     expect(state.made).toBeLessThan(plenty)
   })
 
@@ -115,7 +151,27 @@ describe('an upload stops', () => {
     const { state, body } = source('lines')
     const baseUrl = await listen((_, response) => response.writeHead(413, { connection: 'close' }).end())
     await failure(api.linesUp({ body }, { baseUrl }))
-    await vi.waitUntil(() => state.finished, 10_000)
+    await until(() => state.finished)
+    expect(state.made).toBeLessThan(plenty)
+  })
+
+  test.each([
+    ['declared without a body', 409, { status: 409 }],
+    ['declared with one', 403, { status: 403, body: 'no' }],
+    ['undeclared', 413, { status: 413, response: { url: expect.stringMatching(/\/lines$/) } }],
+  ])('when the server answers early, with a status that is %s', async (_, status, outcome) => {
+    const { state, body } = source('lines')
+    const baseUrl = await listen((_, response) => response.writeHead(status).end('"no"'))
+    expect(await api.linesUp({ body }, { baseUrl }).catch((error: unknown) => error)).toMatchObject(outcome)
+    await until(() => state.finished)
+    expect(state.made).toBeLessThan(plenty)
+  })
+
+  test.each(['lines', 'bytes'])('when the %s that answer it are left', async (kind) => {
+    const { state, body } = source(kind)
+    const baseUrl = await listen((request, response) => request.pipe(response))
+    for await (const _ of (await api[`${kind}Up`]({ body }, { baseUrl })).body) break
+    await until(() => state.finished)
     expect(state.made).toBeLessThan(plenty)
   })
 
@@ -126,9 +182,7 @@ describe('an upload stops', () => {
       await received
       return { status: 204 }
     })
-    const { body } = source('lines', () =>
-      vi.waitUntil(() => !!received, 10_000).then(() => Promise.reject(new Error('broken'))),
-    )
+    const { body } = source('lines', () => until(() => !!received).then(() => Promise.reject(new Error('broken'))))
     expect((await failure(client.linesUp({ body }))).cause).toMatchObject({ message: 'broken' })
     expect(await received).toBeInstanceOf(Error)
   })
@@ -149,7 +203,7 @@ describe.each(['lines', 'records', 'events'])('items of %s', (kind) => {
         }
       })(),
     }))
-    return { client, finished: () => vi.waitUntil(() => state.finished, 10_000) }
+    return { client, finished: () => until(() => state.finished) }
   }
 
   test('arrive without waiting for the next, and an abort reaches both ends', async () => {
@@ -189,6 +243,6 @@ describe.each(['lines', 'records', 'events'])('items of %s', (kind) => {
     const { state, body } = source(kind)
     const client = await serve(() => ({ status: 200, body }))
     await expect(collect((await client[kind]({}, { maxItemSize: 1000 })).body)).rejects.toThrow('limit of 1000 bytes')
-    await vi.waitUntil(() => state.finished, 10_000)
+    await until(() => state.finished)
   })
 })

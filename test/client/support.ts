@@ -1,5 +1,8 @@
 import { createServer, type RequestListener, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { setImmediate } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { afterEach } from 'vitest'
 import type { GenerateOptions } from '../../src/generate.js'
 import { type Generated, generateInto, scratch } from '../support/typescript.js'
@@ -64,6 +67,23 @@ export async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]>
   const all: Item[] = []
   for await (const item of items) all.push(item)
   return all
+}
+
+const finalizers = new FinalizationRegistry<object>((state) => Object.assign(state, { isFinalized: true }))
+
+/** Collects garbage until its finalizers have run. */
+export async function collectGarbage(): Promise<void> {
+  setFlagsFromString('--expose-gc')
+  const gc = runInNewContext('gc')
+  // Each registry is served by a task of its own, so the others have had their turn only after a second round.
+  for (let round = 0; round < 2; round++) {
+    const state = { isFinalized: false }
+    finalizers.register({}, state)
+    while (!state.isFinalized) {
+      await setImmediate()
+      gc()
+    }
+  }
 }
 
 /** What the promise rejects with. */

@@ -41,9 +41,14 @@ export function readEventStream(items: 'events' | 'data', parse?: Parser, decode
   }
 }
 
+/** Node empties a body that has no reader yet once its `Response` is collected, so each is kept as long as its body. */
+const owners = /* @__PURE__ */ new WeakMap<object, Response>()
+
 /** The body as it arrives. */
 export function readBinary({ response }: Reading): ReadableStream<Uint8Array> {
-  return response.body ?? new Blob([]).stream()
+  const body = response.body ?? new Blob([]).stream()
+  owners.set(body, response)
+  return body
 }
 
 function readItems(decode: Decoder | undefined, split: Split): Reader {

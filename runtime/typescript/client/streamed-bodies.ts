@@ -29,13 +29,17 @@ function sendUnbuffered({ init, options }: Draft): void {
   Object.assign(init, unbuffered, options.init)
 }
 
-/** Cancels the source when the call fails or is aborted. Node's `fetch` would go on to read all of it. */
+/**
+ * Cancels the source when the call fails or is aborted, or when an early response is cancelled. Node's `fetch` would go
+ * on to read all of it.
+ */
 function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
   assertStreamsAreSent()
   const reader = source.getReader()
   // A source that has failed has nothing left to cancel.
   const cancel = (): void => void reader.cancel().catch(() => {})
   let stop: (reason: unknown) => void
+  let isSent = false
   const content = new ReadableStream<Uint8Array>(
     {
       start(controller) {
@@ -45,9 +49,7 @@ function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
         }
       },
       async pull(controller) {
-        const { done, value } = await reader.read()
-        if (done) controller.close()
-        else controller.enqueue(value)
+        isSent = await forward(reader, controller)
       },
       cancel,
     },
@@ -58,13 +60,48 @@ function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
     sendUnbuffered(draft)
     draft.send = (request) => {
       request.signal.addEventListener('abort', () => stop(request.signal.reason))
-      return send(request).catch((error: unknown) => {
-        stop(error)
-        throw error
-      })
+      return send(request).then(
+        (response) => (isSent ? response : onCancel(response, stop)),
+        (error: unknown) => {
+          stop(error)
+          throw error
+        },
+      )
     }
   }
   return { content, type, streaming }
+}
+
+/** The same response, which calls back when its body is cancelled. */
+function onCancel(response: Response, callback: (reason: unknown) => void): Response {
+  // No `Response` can be made with a higher status.
+  if (!response.body || response.status > 599) return response
+  const reader = response.body.getReader()
+  const body = new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        await forward(reader, controller)
+      },
+      cancel(reason) {
+        const cancelled = reader.cancel(reason)
+        callback(new Error('The response was cancelled before the upload had ended'))
+        return cancelled
+      },
+    },
+    { highWaterMark: 0 },
+  )
+  return Object.defineProperty(new Response(body, response), 'url', { value: response.url })
+}
+
+/** Passes on one chunk or the end, and tells whether it was the end. */
+async function forward(
+  from: ReadableStreamDefaultReader<Uint8Array>,
+  to: ReadableStreamDefaultController<Uint8Array>,
+): Promise<boolean> {
+  const { done, value } = await from.read()
+  if (done) to.close()
+  else to.enqueue(value)
+  return done
 }
 
 /** A browser that cannot send streams would send the text "[object ReadableStream]", and give it a type. */
