@@ -9,6 +9,7 @@ export default defineConfig({
     // Many tests run a compiler; the limit only catches a hang.
     testTimeout: 300_000,
     hookTimeout: 900_000,
+    expect: { poll: { timeout: 60_000, interval: 10 } },
     // Generated code is loaded by Node itself, as a user's program would load it.
     server: { deps: { external: [/\/\.cache\//] } },
   },

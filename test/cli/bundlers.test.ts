@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { brokenApi, eventually, Project, petApi } from './project.js'
+import { eventually } from '../support/waiting.js'
+import { brokenApi, Project, petApi } from './project.js'
 
 /** Each builds into dist/main.js, once or, given an argument, until it is stopped. */
 const scripts = {

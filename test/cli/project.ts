@@ -4,7 +4,8 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { afterAll, vi } from 'vitest'
+import { afterAll } from 'vitest'
+import { until } from '../support/waiting.js'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const cli = join(root, 'dist/cli/main.js')
@@ -44,10 +45,6 @@ components:
 /** Its mistake is on line 18. */
 export const brokenApi = petApi('friend', `{ $ref: '#/components/schemas/Pett' }`)
 
-export function eventually<T>(check: () => T | Promise<T>): Promise<T> {
-  return vi.waitFor(check, { timeout: 60_000, interval: 25 })
-}
-
 export interface RunOptions {
   stdin?: string
   env?: Record<string, string>
@@ -75,7 +72,7 @@ export class Running {
   /** Waits for a message, and fails at once if the process ends without it. */
   async says(pattern: RegExp): Promise<RegExpMatchArray> {
     const found = () => (this.stdout + this.stderr).match(pattern)
-    await vi.waitUntil(() => found() ?? this.status !== undefined, { timeout: 60_000, interval: 25 }).catch(() => {})
+    await until(() => found() ?? this.status !== undefined).catch(() => {})
     const match = found()
     if (!match) throw new Error(`expected ${pattern} in:\n${this.stdout}${this.stderr}`)
     return match

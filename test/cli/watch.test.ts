@@ -1,7 +1,8 @@
 import { renameSync, rmSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { Snapshot } from '../../src/jobs/snapshot.js'
-import { brokenApi, eventually, Project, petApi } from './project.js'
+import { eventually } from '../support/waiting.js'
+import { brokenApi, Project, petApi } from './project.js'
 
 test('--watch follows references and saves by rename, and recovers from errors', async () => {
   const project = new Project({ 'api.yaml': brokenApi, 'parts/tag.yaml': 'enum: [first]' })

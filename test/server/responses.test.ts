@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { generate } from '../../src/generate.js'
+import { eventually } from '../support/waiting.js'
 import { documentOf, json, noContent, recording, serversFor } from './support.js'
 
 const server = await serversFor('responses')(
@@ -150,7 +151,7 @@ describe('streams', () => {
     const reader = response.body!.getReader()
     expect(new TextDecoder().decode((await reader.read()).value)).toBe('{"name":"Ada"}\n')
     await reader.cancel()
-    await vi.waitFor(() => expect(events).toEqual(['item', 'finally, aborted: true']))
+    await eventually(() => expect(events).toEqual(['item', 'finally, aborted: true']))
     expect(errors).toEqual([])
   })
 

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
-import { beforeAll, describe, expect, test, vi } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { collect, listen } from '../../client/support.js'
 import { post } from '../../server/support.js'
 import { generateInto, scratch } from '../../support/typescript.js'
+import { until } from '../../support/waiting.js'
 import { fixture, type Program, told } from './program.js'
 
 // The Rust server hands each request to the Rust client, which sends it on to the TypeScript server. So a value that comes
@@ -165,7 +166,7 @@ export function relayTests(program: Program): void {
       expect(item).toEqual(event)
       break
     }
-    await vi.waitUntil(() => hasEnded, 20_000)
+    await until(() => hasEnded)
   })
 
   test.each([

@@ -21,7 +21,7 @@ describe.each(hosts)('$name', ({ name, start, raw, hasRoutes }) => {
     await response.arrayBuffer()
     return response.status
   }
-  const logged = () => expect.poll(() => json('/log'), { timeout: 20_000, interval: 10 })
+  const logged = () => expect.poll(() => json('/log'))
   beforeEach(() => json('/log', { method: 'DELETE' }))
 
   /** Starts a request by hand, for what fetch will not do. */
