@@ -7,7 +7,9 @@ import { run } from './support/run.js'
 const venv = join(root, '.cache/schemathesis')
 const document = 'examples/shelter/openapi.yaml'
 if (!existsSync(join(venv, 'bin/pip'))) await run('python3', ['-m', 'venv', venv])
-await run(join(venv, 'bin/pip'), ['install', '--quiet', '--disable-pip-version-check', 'schemathesis==4.32.5'])
+// Hypothesis makes the requests, and a seed gives the same ones only with the same version of it.
+const packages = ['schemathesis==4.32.5', 'hypothesis==6.177.1']
+await run(join(venv, 'bin/pip'), ['install', '--quiet', '--disable-pip-version-check', ...packages])
 await run(process.execPath, ['scripts/build.mjs', '--no-types'])
 await run(process.execPath, ['dist/cli/main.js', 'generate', document, '-o', 'examples/shelter/generated'])
 

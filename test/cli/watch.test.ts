@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from 'node:fs'
+import { renameSync, rmSync, statSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { Snapshot } from '../../src/jobs/snapshot.js'
 import { eventually } from '../support/waiting.js'
@@ -76,11 +76,12 @@ test('--watch loads the JavaScript that a config imports again, at any depth', a
 
 test('a file that is edited or removed during a run counts as changed', () => {
   const project = new Project({ edited: '', 'parts/removed': '' })
-  const started = Date.now()
   project.write({ edited: 'after it was read' })
   rmSync(project.path('parts'), { recursive: true })
-  for (const name of ['edited', 'parts/removed']) {
-    expect(new Snapshot([project.path(name)], started).hasChanged()).toBe(true)
-    expect(new Snapshot([project.path(name)], started + 60_000).hasChanged()).toBe(false)
+  for (const [name, witness] of Object.entries({ edited: 'edited', 'parts/removed': '.' })) {
+    // File times lag behind the clock, by however long a busy machine puts off its tick.
+    const changedAt = statSync(project.path(witness)).ctimeMs
+    const isChanged = (started: number) => new Snapshot([project.path(name)], started).hasChanged()
+    expect([-1000, 0, 9, 60_000].map((lead) => isChanged(changedAt + lead))).toEqual([true, true, true, false])
   }
 })
