@@ -4,7 +4,6 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { afterAll } from 'vitest'
 import { until } from '../support/waiting.js'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
@@ -12,12 +11,13 @@ export const cli = join(root, 'dist/cli/main.js')
 export const exampleApi = fs.readFileSync(join(root, 'examples/shelter/openapi.yaml'), 'utf8')
 
 const folders: string[] = []
-const children: ChildProcess[] = []
+const started: Running[] = []
 
-afterAll(() => {
-  for (const child of children) child.kill('SIGKILL')
-  for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true })
-})
+export async function removeProjects(): Promise<void> {
+  // A process that has not ended yet could still write into its folder.
+  await Promise.all(started.splice(0).map((running) => running.stop('SIGKILL')))
+  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true })
+}
 
 /** A small API whose one schema has the given property. */
 export function petApi(property = 'name', schema = '{ type: string }'): string {
@@ -61,7 +61,7 @@ export class Running {
   constructor(args: string[], { stdin, env, cwd }: RunOptions) {
     const { FORCE_COLOR, NO_COLOR, NODE_ENV, ...inherited } = process.env
     this.child = spawn(process.execPath, args, { cwd, env: { ...inherited, ...env } })
-    children.push(this.child)
+    started.push(this)
     this.child.stdin!.end(stdin)
     for (const stream of ['stdout', 'stderr'] as const) {
       this.child[stream]!.setEncoding('utf8').on('data', (text) => (this[stream] += text))
@@ -78,8 +78,8 @@ export class Running {
     return match
   }
 
-  stop(): Promise<this> {
-    this.child.kill('SIGTERM')
+  stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<this> {
+    this.child.kill(signal)
     return this.ended
   }
 }

@@ -1,9 +1,9 @@
-import { createServer, type RequestListener, type Server } from 'node:http'
+import { createServer, type RequestListener } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { setImmediate } from 'node:timers/promises'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
-import { afterEach } from 'vitest'
+import { onTestFinished } from 'vitest'
 import type { GenerateOptions } from '../../src/generate.js'
 import { type Generated, generateInto, scratch } from '../support/typescript.js'
 
@@ -49,16 +49,10 @@ export async function connect(generated: Generated, handle: (request: any, conte
   return { client: createClient({ baseUrl: 'http://api.test', fetch, ...options }), router, sent }
 }
 
-const servers: Server[] = []
-
-afterEach(() => {
-  for (const server of servers.splice(0)) server.close().closeAllConnections()
-})
-
 /** Serves on a loopback port until the test ends, and gives the origin. */
 export async function listen(listener: RequestListener): Promise<string> {
   const server = createServer(listener)
-  servers.push(server)
+  onTestFinished(() => server.close().closeAllConnections())
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve))
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 }

@@ -142,7 +142,7 @@ export function sitExams(language: Language, exempt: string[] = []): void {
     papers.push({ files: await filesFor(clashingNames, { ...options, ...everyOption[lang] }), questions: [] })
     const wide = await filesFor(document, { ...options, ...(lang === 'rust' && { wideTypes: true }) })
     papers.push({ files: wide, questions: [wideInvalid, ...wideQuestions] })
-    answers = language.examine(`exam-${lang}`, papers, { lint: true })
+    answers = language.examine(`exam-${lang}`, papers)
   })
 
   test("the cases' values get their verdicts, and the valid ones survive", () => {

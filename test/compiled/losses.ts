@@ -37,7 +37,7 @@ export function testLosses(language: Language): void {
     const questions = unions.map(({ name, value }) => ({ type: 'Holder', json: JSON.stringify({ [name]: value }) }))
     const papers = runs.map(({ files }) => ({ files, questions }))
     const [before, after] = language
-      .examine(`losses-${language.lang}`, papers, { lint: true })
+      .examine(`losses-${language.lang}`, papers)
       .map((answers) => answers.map((answer: any) => Object.values(JSON.parse(answer.encoded))[0]))
     for (const [index, { name, value, loses }] of unions.entries()) {
       if (loses) expect(before![index], name).not.toEqual(value)

@@ -43,7 +43,6 @@ describeRust('Rust types', () => {
     crate.add('mapped', await shop({ ...mapped, typePrefix: 'Shop', typeSuffix: 'Dto' }))
     crate.add('wide', await filesFor(narrow, { lang: 'rust', wideTypes: true, derive: ['Eq', 'PartialOrd', 'Ord'] }))
     crate.write('main.rs', beside('usage.rs'))
-    crate.clippy()
     expect(run(crate.build(), [])).toBe('ok\n')
   })
 

@@ -1,6 +1,5 @@
-import { afterAll, beforeAll, describe, test } from 'vitest'
+import { afterAll, beforeAll, describe } from 'vitest'
 import { describeRust } from '../support/describe-toolchain.js'
-import type { RustCrate } from '../support/rust.js'
 import { caseTests } from './http/cases.js'
 import { clientTests } from './http/client.js'
 import { type Program, start, writeCrate } from './http/program.js'
@@ -10,16 +9,14 @@ import { serverTests } from './http/server.js'
 // The first build also compiles the dependencies.
 const buildTime = 900_000
 
-describeRust('the Rust server and client', () => {
+describeRust('the Rust server and client, clean under clippy', () => {
   const program: Program = { origin: '', stop() {} }
-  let crate: RustCrate
   beforeAll(async () => {
-    crate = await writeCrate()
+    const crate = await writeCrate()
     Object.assign(program, await start(crate.build()))
   }, buildTime)
   afterAll(() => program.stop())
 
-  test('are clean under clippy', () => crate.clippy(), buildTime)
   describe('cases', () => caseTests(program))
   describe('between the TypeScript client and server', () => relayTests(program))
   describe('server', () => serverTests(program))

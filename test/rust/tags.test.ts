@@ -27,10 +27,10 @@ describeRust('a Rust server with a trait for each tag', () => {
     const crate = new RustCrate('tags')
     crate.add('api', await filesFor(document, { lang: 'rust', only: ['server'], traitPerTag: true }))
     crate.write('lib.rs', program)
-    return cargo(crate.folder, 'check')
+    return cargo(crate.folder, 'build')
   }
 
-  // The first check also compiles the dependencies.
+  // The first build also compiles the dependencies.
   test('compiles with every handler', () => expect(check(whole)).resolves.toBe(''), 900_000)
 
   test.each([

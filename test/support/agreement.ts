@@ -66,7 +66,7 @@ export async function compare(
     ),
   )
   for (const [schema, original] of written) schema.name = original
-  const [answers = []] = language.examine(name, [{ files, questions }], { lint: true })
+  const [answers = []] = language.examine(name, [{ files, questions }])
   const faults = new Map<string, string>()
   let valid = 0
   for (const [index, { type, json, label }] of questions.entries()) {

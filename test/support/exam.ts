@@ -13,8 +13,8 @@ export type Answer = { encoded: string } | { decode: string } | { validate: stri
 
 export interface Language {
   lang: 'rust' | 'go'
-  /** Compiles all papers at once and answers their questions. With `lint`, any warning throws. */
-  examine(name: string, papers: Paper[], options?: { lint?: boolean }): Answer[][]
+  /** Compiles all papers at once and answers their questions. Any warning throws. */
+  examine(name: string, papers: Paper[]): Answer[][]
 }
 
 /** The files for a document's text or object. It throws if generation fails. */

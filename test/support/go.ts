@@ -73,10 +73,10 @@ func main() {
 }
 `
 
-const examine: Language['examine'] = (name, papers, { lint = false } = {}) => {
+const examine: Language['examine'] = (name, papers) => {
   const module = new GoModule(name)
   for (const [index, { files }] of papers.entries()) module.add(`paper${index}`, files)
-  if (lint) module.lint()
+  module.lint()
   const asked = typesAsked(papers)
   const imports = new Set(asked.map(({ paper }) => `paper${paper} "exam/paper${paper}"`))
   const cases = asked.map(({ paper, type }) => `case "${paper} ${type}": return new(paper${paper}.${type})`)

@@ -33,14 +33,13 @@ fn main() {
 }
 `
 
-const examine: Language['examine'] = (name, papers, { lint = false } = {}) => {
+const examine: Language['examine'] = (name, papers) => {
   const crate = new RustCrate(name)
   for (const [index, { files }] of papers.entries()) crate.add(`paper${index}`, files)
   const arms = typesAsked(papers).map(
     ({ paper, type }) => `"${paper} ${type}" => answer(&text, paper${paper}::types::${type}::validate),`,
   )
   crate.write('main.rs', program.replace('ARMS', arms.join('\n')))
-  if (lint) crate.clippy()
   const path = crate.build()
   return ask(papers, (input) => run(path, [], { input }))
 }

@@ -6,10 +6,22 @@ import { root, scratch, writeFiles } from './typescript.js'
 
 const targetFolder = resolve(process.env['CARGO_TARGET_DIR'] ?? join(root, '.cache/cargo'))
 
+const env = { CARGO_TARGET_DIR: targetFolder, CARGO_PROFILE_DEV_DEBUG: 'false', CARGO_INCREMENTAL: '0' }
+
 /** Runs cargo in a folder, with the build folder that all tests share. */
 export function cargo(folder: string, ...args: string[]): string {
-  const env = { CARGO_TARGET_DIR: targetFolder, CARGO_PROFILE_DEV_DEBUG: 'false', CARGO_INCREMENTAL: '0' }
   return run('cargo', ['--quiet', ...args], { cwd: folder, env })
+}
+
+/**
+ * Builds a crate with clippy as its compiler, and throws on any warning. `cargo clippy` and `cargo check` share nothing
+ * with a build, so they would compile the crate and all of its dependencies a second time.
+ */
+export function buildClean(folder: string, ...args: string[]): void {
+  run('cargo', ['--quiet', 'rustc', ...args, '--', '-D', 'warnings'], {
+    cwd: folder,
+    env: { ...env, RUSTC_WORKSPACE_WRAPPER: 'clippy-driver' },
+  })
 }
 
 /** A file of test/rust/harness, for a crate of this name. */
@@ -58,14 +70,14 @@ export class RustCrate {
     writeFiles(join(this.folder, 'src'), [{ path, content: `${content}\n${declarations}` }, ...runtime])
   }
 
-  /** Throws on any warning. */
+  /** Throws on any warning, and builds nothing. */
   clippy(): void {
     cargo(this.folder, 'clippy', '--', '-D', 'warnings')
   }
 
-  /** Returns the path of the program. */
+  /** Returns the path of the program. It throws on any warning, also of clippy. */
   build(): string {
-    cargo(this.folder, 'build')
+    buildClean(this.folder)
     return join(targetFolder, 'debug', this.name)
   }
 }
