@@ -4,7 +4,6 @@ import type { Layout } from './parsing.js'
 
 const space = 0x20
 const quote = 0x22
-const comma = 0x2c
 const colon = 0x3a
 const backslash = 0x5c
 /** A bracket's code is that of its brace, less this bit. */
@@ -21,25 +20,30 @@ interface Spot {
   container: number
 }
 
+/** The members of a container that have been listed, and where the next one would be. */
+interface Listing {
+  members: Map<string, Spot>
+  last: Spot | undefined
+}
+
 /**
- * The layout of text that `JSON.parse` has accepted, which is why it checks nothing. One pass finds where each object
- * and array ends; members are listed only in those that a pointer passes through.
+ * The layout of text that `JSON.parse` has accepted and that repeats no key, which is why it checks nothing. It reads
+ * no further than it is asked to, and lists members only in the containers that a pointer passes through.
  */
 export class JsonIndex implements Layout {
-  /** How many members the text's objects have, repeated keys included. */
-  readonly memberCount: number
   readonly #text: string
   readonly #base: number
-  /** For each container, the offset after it, and the first container that follows it. */
+  readonly #listings = new Memo<number, Listing>()
+  /** For each container, the offset after it, and the first container that follows it. Both are 0 while it is open. */
   readonly #ends: number[] = []
   readonly #followers: number[] = []
-  readonly #members = new Memo<number, Map<string, Spot>>()
+  readonly #open: number[] = []
+  #unread = 0
 
   /** `text` lies at `base` in its source. */
   constructor(text: string, base: number) {
     this.#text = text
     this.#base = base
-    this.memberCount = scan(text, this.#ends, this.#followers)
   }
 
   offsetOf(pointer: string): number {
@@ -57,59 +61,88 @@ export class JsonIndex implements Layout {
     const start = skipSpace(this.#text, 0)
     let spot: Spot = { start, value: start, container: 0 }
     for (const token of pointerTokens(pointer)) {
-      const child = opens(this.#text, spot.value) ? this.#membersOf(spot).get(token) : undefined
+      const child = opens(this.#text, spot.value) ? this.#member(spot, token) : undefined
       if (!child) return { spot, exact: false }
       spot = child
     }
     return { spot, exact: true }
   }
 
-  #membersOf(holder: Spot): Map<string, Spot> {
-    return this.#members.of(holder.container, () => this.#list(holder))
-  }
-
-  #list(holder: Spot): Map<string, Spot> {
-    const members = new Map<string, Spot>()
+  #member(holder: Spot, wanted: string): Spot | undefined {
     const text = this.#text
     const isArray = text[holder.value] === '['
-    const last = (this.#ends[holder.container] as number) - 1
-    let container = holder.container + 1
-    for (let at = skipSpace(text, holder.value + 1); at < last; ) {
-      const start = at
-      const key: string = isArray ? String(members.size) : JSON.parse(text.slice(at, endOfString(text, at)))
-      if (!isArray) at = skipSpace(text, text.indexOf(':', endOfString(text, at)) + 1)
-      members.set(key, { start, value: at, container })
-      if (opens(text, at)) {
-        at = this.#ends[container] as number
-        container = this.#followers[container] as number
-      } else at = endOfScalar(text, at)
-      at = skipSpace(text, at)
-      if (text.charCodeAt(at) === comma) at = skipSpace(text, at + 1)
+    const listing = this.#listings.of(holder.container, () => ({ members: new Map(), last: undefined }))
+    const { members } = listing
+    while (!members.has(wanted)) {
+      const { last } = listing
+      const isAfterContainer = last !== undefined && opens(text, last.value)
+      const end = !last
+        ? holder.value
+        : skipSpace(text, isAfterContainer ? this.#endOf(last.container) : endOfScalar(text, last.value))
+      const start = skipSpace(text, end + 1)
+      if (closes(text, last ? end : start)) return undefined
+      const container = !last
+        ? holder.container + 1
+        : isAfterContainer
+          ? (this.#followers[last.container] as number)
+          : last.container
+      const key: string = isArray ? String(members.size) : JSON.parse(text.slice(start, endOfString(text, start)))
+      const value = isArray ? start : skipSpace(text, text.indexOf(':', endOfString(text, start)) + 1)
+      listing.last = { start, value, container }
+      members.set(key, listing.last)
     }
-    return members
+    return members.get(wanted)
+  }
+
+  /** Reads on until the container is closed. */
+  #endOf(wanted: number): number {
+    const [text, ends, followers, open] = [this.#text, this.#ends, this.#followers, this.#open]
+    if (ends[wanted]) return ends[wanted]
+    for (let at = this.#unread; ; at++) {
+      const code = text.charCodeAt(at)
+      if (code === quote) at = endOfString(text, at) - 1
+      else if ((code | braceBit) === opening) {
+        open.push(ends.length)
+        ends.push(0)
+        followers.push(0)
+      } else if ((code | braceBit) === closing) {
+        const container = open.pop() as number
+        ends[container] = this.#unread = at + 1
+        followers[container] = ends.length
+        if (container === wanted) return at + 1
+      }
+    }
   }
 }
 
-/** Fills the two lists, and returns the number of members. */
-function scan(text: string, ends: number[], followers: number[]): number {
-  const open: number[] = []
-  let members = 0
+/** Whether the objects of valid JSON text have this many members, repeated keys included. */
+export function hasMembers(text: string, count: number): boolean {
+  return colonsAfterQuotes(text) === count || colonsOutsideStrings(text) === count
+}
+
+/** One for each member, and one for each string that starts with a colon. There is no need to find the strings. */
+function colonsAfterQuotes(text: string): number {
+  let count = 0
+  for (let at = text.indexOf(':'); at !== -1; at = text.indexOf(':', at + 1)) {
+    let before = at - 1
+    while (text.charCodeAt(before) <= space) before--
+    if (text.charCodeAt(before) === quote && !isEscaped(text, before)) count++
+  }
+  return count
+}
+
+function colonsOutsideStrings(text: string): number {
+  let count = 0
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
-    if (code <= space) continue
     if (code === quote) at = endOfString(text, at) - 1
-    else if (code === colon) members++
-    else if ((code | braceBit) === opening) {
-      open.push(ends.length)
-      ends.push(0)
-      followers.push(0)
-    } else if ((code | braceBit) === closing) {
-      const container = open.pop() as number
-      ends[container] = at + 1
-      followers[container] = ends.length
-    }
+    else if (code === colon) count++
   }
-  return members
+  return count
+}
+
+function closes(text: string, at: number): boolean {
+  return (text.charCodeAt(at) | braceBit) === closing
 }
 
 function opens(text: string, at: number): boolean {
@@ -125,11 +158,15 @@ function endOfScalar(text: string, start: number): number {
 
 /** The offset after the string that opens at `start`. */
 function endOfString(text: string, start: number): number {
-  for (let end = text.indexOf('"', start + 1); ; end = text.indexOf('"', end + 1)) {
-    let before = end - 1
-    while (text.charCodeAt(before) === backslash) before--
-    if ((end - before) % 2 === 1) return end + 1
-  }
+  let end = text.indexOf('"', start + 1)
+  while (isEscaped(text, end)) end = text.indexOf('"', end + 1)
+  return end + 1
+}
+
+function isEscaped(text: string, at: number): boolean {
+  let before = at - 1
+  while (text.charCodeAt(before) === backslash) before--
+  return (at - before) % 2 === 0
 }
 
 function skipSpace(text: string, start: number): number {

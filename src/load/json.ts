@@ -1,6 +1,6 @@
 import type { Json } from '../model/json.js'
 import { parseJsonExactly } from './json-exact.js'
-import { JsonIndex } from './json-index.js'
+import { hasMembers, JsonIndex } from './json-index.js'
 import type { Parsed, Parsing } from './parsing.js'
 
 const blank = /\s*(?:\/\/.*\s*)*/y
@@ -45,8 +45,8 @@ function skipBlank(text: string, start: number): number {
 function parseQuickly(text: string, start: number, { limits }: Parsing): Parsed | undefined {
   const value = tryParse(text)
   if (value === undefined) return undefined
-  const layout = new JsonIndex(text, start)
-  return membersOf(value, limits.maxDepth) === layout.memberCount ? { value, start, layout } : undefined
+  if (!hasMembers(text, membersOf(value, limits.maxDepth))) return undefined
+  return { value, start, layout: new JsonIndex(text, start) }
 }
 
 function tryParse(text: string): Json | undefined {

@@ -24,7 +24,7 @@ export function applyChanges(folder: string, changes: readonly Change[]): void {
     for (const { change, staged } of steps) {
       if (change.status === 'removed') continue
       undo.push(() => rmSync(staged, { force: true }))
-      writeFileSync(staged, change.after, { flag: 'wx' })
+      writeFileSync(staged, change.after, { flag: 'wx', encoding: 'utf8' })
     }
     for (const { change, file, staged, backup } of steps) {
       if (change.status === 'created') {
