@@ -37,7 +37,11 @@ export function stronglyConnected<Node>(roots: Iterable<Node>, successors: (node
 
 /** The components that hold a cycle. */
 export function cyclesOf<Node>(roots: Iterable<Node>, successors: (node: Node) => readonly Node[]): Node[][] {
-  return stronglyConnected(roots, successors).filter(
-    (component) => component.length > 1 || component.some((node) => successors(node).includes(node)),
-  )
+  const looping = new Set<Node>()
+  const components = stronglyConnected(roots, (node) => {
+    const next = successors(node)
+    if (next.includes(node)) looping.add(node)
+    return next
+  })
+  return components.filter((component) => component.length > 1 || looping.has(component[0] as Node))
 }

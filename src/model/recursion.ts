@@ -2,7 +2,7 @@ import type { Api } from './api.js'
 import { cyclesOf } from './components.js'
 import { discriminatorAt, unionsIn } from './conjunctions.js'
 import { dispatchOf, trialsOf } from './dispatch.js'
-import type { Facts } from './facts.js'
+import { type Facts, plainTarget } from './facts.js'
 import type { Schema } from './schema.js'
 import { type Edge, eachChild, isLeaf } from './walk.js'
 
@@ -25,22 +25,23 @@ export function overlappingRecursion(api: Api, facts: Facts): Set<Schema> {
 
 function branchingChildren(schema: Schema): Schema[] {
   const children: Schema[] = []
-  eachChild(schema, (child) => isLeaf(child) || children.push(child))
+  eachChild(schema, (child) => isLeaf(child) || children.push(plainTarget(child) ?? child))
   return children
 }
 
 function waysBack(schema: Schema, cycle: Set<Schema>, facts: Facts): number {
+  const isOnCycle = (child: Schema): boolean => cycle.has(plainTarget(child) ?? child)
   let disjoint = 0
   let ways = 0
   eachChild(schema, (child, edge) => {
-    if (!cycle.has(child) || edge === 'oneOf' || edge === 'anyOf') return
+    if (!isOnCycle(child) || edge === 'oneOf' || edge === 'anyOf') return
     if (disjointEdges.has(edge)) disjoint = 1
     else ways++
   })
   for (const site of unionsIn([schema])) {
     const branches = site.owner[site.keyword] ?? []
     const recursiveAmong = (indices: number[]): number =>
-      indices.filter((index) => cycle.has(branches[index] ?? {})).length
+      indices.filter((index) => isOnCycle(branches[index] ?? {})).length
     const choices = [...dispatchOf(branches, discriminatorAt(site), facts).values()]
     ways += choices.flatMap(trialsOf).reduce((most, trial) => Math.max(most, recursiveAmong(trial)), 0)
   }

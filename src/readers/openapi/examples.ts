@@ -22,7 +22,8 @@ async function resolve(start: ObjectPlace, reading: Reading): Promise<Place> {
   let place: Place = start
   while (isReference(place) && !chain.has(place.value)) {
     chain.add(place.value)
-    const target = await reading.documents.resolve(place.value.$ref, place)
+    const target =
+      reading.documents.known(place.value.$ref, place) ?? (await reading.documents.resolve(place.value.$ref, place))
     if ('code' in target)
       reading.warn({ ...target, code: 'unresolved-example', message: `${target.message}; the example is left out` })
     else place = target

@@ -4,10 +4,11 @@ import type { ObjectPlace, Place } from '../json-schema/place.js'
 import { classify, readContents } from './content.js'
 import { misplacedSchema } from './misplaced.js'
 import { readHeaders } from './parameters.js'
-import { checkFields, fieldSet, isExtension, mapAt, type Reading, readComponent } from './reading.js'
+import { checkFields, fieldSet, isExtension, knownComponent, mapAt, type Reading, readComponent } from './reading.js'
 import { mediaTypesOf, readSwaggerContents } from './swagger.js'
 
 type Status = OperationResponse['status']
+type Described = Omit<OperationResponse, 'status'>
 
 const bodyFields = fieldSet('description content required')
 const responseFields = fieldSet('summary description headers content links')
@@ -53,12 +54,8 @@ export async function readResponses(
     }
     // What a shared Swagger response holds depends on what each operation produces.
     const what = produces?.length ? `a response (${produces.join(', ')})` : 'a response'
-    const bare = await bareBody(written, 'a response', reading)
-    const response = bare
-      ? { origin: written.origin, description: undefined, headers: [], contents: [bare] }
-      : await readComponent(written, what, reading, (place, isShared) =>
-          readResponse(place, produces, isShared, reading),
-        )
+    const response =
+      knownComponent<Described>(written, what, reading) ?? (await readResponse(written, what, produces, reading))
     const { origin, description, headers = [], contents = [] } = response ?? {}
     const hasNoBody = status === 204 || status === 205 || status === 304
     if (hasNoBody && contents.length > 0) {
@@ -73,11 +70,22 @@ export async function readResponses(
 }
 
 async function readResponse(
+  written: Place,
+  what: string,
+  produces: string[] | undefined,
+  reading: Reading,
+): Promise<Described | undefined> {
+  const bare = await bareBody(written, 'a response', reading)
+  if (bare) return { origin: written.origin, description: undefined, headers: [], contents: [bare] }
+  return await readComponent(written, what, reading, (place, isShared) => describe(place, produces, isShared, reading))
+}
+
+async function describe(
   place: ObjectPlace,
   produces: string[] | undefined,
   isShared: boolean,
   reading: Reading,
-): Promise<Omit<OperationResponse, 'status'>> {
+): Promise<Described> {
   const isSwagger = produces !== undefined || (place.value.schema !== undefined && place.value.content === undefined)
   checkFields(place, 'a response', isSwagger ? swaggerResponseFields : responseFields, reading)
   return {

@@ -9,7 +9,16 @@ import { child, type ObjectPlace, type Place } from '../json-schema/place.js'
 import { readContents } from './content.js'
 import { readExamples } from './examples.js'
 import { hasInlineSchema, readInlineSchema } from './inline-schema.js'
-import { checkFields, fieldSet, mapAt, nameShared, type Reading, readComponent, sharedListAt } from './reading.js'
+import {
+  checkFields,
+  fieldSet,
+  knownComponent,
+  mapAt,
+  nameShared,
+  type Reading,
+  readComponent,
+  sharedListAt,
+} from './reading.js'
 import { defaultStyle, readCollectionFormat, readStyle } from './styles.js'
 
 /** A Swagger parameter that is the body, or one field of it. */
@@ -37,9 +46,11 @@ export async function readParameters(
   for (const holder of holders) {
     const own = new Set<string>()
     for (const place of await sharedListAt(holder, 'parameters', reading)) {
-      const parameter = await readComponent(place, 'a parameter', reading, (target, isShared) =>
-        readParameter(target, isShared, reading),
-      )
+      const parameter =
+        knownComponent<Parameter | PayloadParameter>(place, 'a parameter', reading) ??
+        (await readComponent(place, 'a parameter', reading, (target, isShared) =>
+          readParameter(target, isShared, reading),
+        ))
       if (!parameter) continue
       const key = `${parameter.in} ${parameter.in === 'header' ? parameter.name.toLowerCase() : parameter.name}`
       if (own.has(key)) {

@@ -67,20 +67,27 @@ export async function readComponent<Result>(
   read: (place: ObjectPlace, isShared: boolean) => Promise<Result | undefined>,
 ): Promise<Result | undefined> {
   if (isObjectPlace(place) && place.value.$ref === undefined) return read(place, false)
-  const target = knownTarget(place, reading) ?? (await follow(place, what, reading))
+  const target = await follow(place, what, reading)
   if (!target) return undefined
   if (isReference(place)) warnOfSiblings(place, reading)
   const made = reading.components.of(target.value, () => new Map())
   if (!made.has(what)) made.set(what, await read(target, true))
-  const result = made.get(what) as Result | undefined
-  const { description } = isObjectPlace(place) ? place.value : {}
-  return result && typeof description === 'string' ? { ...result, description } : result
+  return describedAt(place, made.get(what) as Result | undefined)
 }
 
-/** Where a reference leads in one step that has been taken before, as most do. */
-function knownTarget(place: Place, { documents }: Reading): ObjectPlace | undefined {
-  const target = isReference(place) ? documents.known(place.value.$ref, place) : undefined
-  return target && isObjectPlace(target) && target.value.$ref === undefined ? target : undefined
+/** What `readComponent` gives for a reference that it has met before, as most are. This spares it the promises. */
+export function knownComponent<Result>(place: Place, what: string, reading: Reading): Result | undefined {
+  if (!isReference(place)) return undefined
+  const target = reading.documents.known(place.value.$ref, place)
+  const result = reading.components.get(target?.value ?? null)?.get(what) as Result | undefined
+  if (result) warnOfSiblings(place, reading)
+  return describedAt(place, result)
+}
+
+/** A reference may have a description of its own. */
+function describedAt<Result>(place: Place, component: Result): Result {
+  const description = isObjectPlace(place) ? place.value.description : undefined
+  return component && typeof description === 'string' ? { ...component, description } : component
 }
 
 function warnOfSiblings(reference: ObjectPlace, reporter: Reporter): void {

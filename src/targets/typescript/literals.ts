@@ -21,7 +21,12 @@ function enclose(open: string, members: Member[], close: string, padding: string
   for (const member of present) length += member.length + ', '.length
   const line = length <= longestLine && present.join(', ')
   if (line && !line.includes('\n')) return `${open}${padding}${line}${padding}${close}`
-  return `${open}\n  ${indent(present.join(',\n'))},\n${close}`
+  return tallLiteral(open, present, close)
+}
+
+/** A member a line. */
+export function tallLiteral(open: string, members: Member[], close: string): string {
+  return `${open}\n  ${indent(members.filter(isPresent).join(',\n'))},\n${close}`
 }
 
 function isPresent(member: Member): member is string {

@@ -5,6 +5,7 @@ import { docComment } from './doc-comments.js'
 import type { TsFile } from './file.js'
 import { defaultContent, namesContentType, parameterGroups, type Side } from './messages.js'
 import type { Project } from './project.js'
+import { ResponseMemo } from './response-memo.js'
 import { statusOf } from './status-types.js'
 import { indent, quote, typeKey } from './syntax.js'
 import { braces } from './types/expressions.js'
@@ -15,27 +16,34 @@ export function declareUnion(name: string, members: string[]): string {
   return `export type ${name} =${isTall ? members.map((each) => `\n  | ${indent(indent(each))}`).join('') : ` ${type}`}`
 }
 
-/** Spells the types of one operation's messages. */
+/** Spells the types of operations' messages, as the client or the server sees them. */
 export class MessageTypes {
   readonly #project: Project
-  readonly #operation: Operation
   readonly #file: TsFile
-  readonly #stem: string
+  readonly #requestSide: Side
+  readonly #responseSide: Side
+  /** Operations share their components. */
+  readonly #parameters = new Map<Parameter, string>()
+  readonly #responses = new ResponseMemo<string[]>()
+  #stem = ''
 
-  constructor(project: Project, operation: Operation, file: TsFile) {
+  constructor(project: Project, file: TsFile, viewer: 'client' | 'server') {
     this.#project = project
-    this.#operation = operation
     this.#file = file
-    this.#stem = project.names.stem(operation)
+    this.#requestSide = viewer === 'client' ? 'sent' : 'received'
+    this.#responseSide = viewer === 'client' ? 'received' : 'sent'
   }
 
   /** The whole declaration. */
-  request(name: string, side: Side): string {
-    const { body } = this.#operation
+  request(operation: Operation, name: string): string {
+    this.#stem = this.#project.names.stem(operation)
+    const side = this.#requestSide
+    const { body } = operation
     const groups: string[] = []
-    for (const [group, members] of parameterGroups(this.#operation)) {
-      if (group === 'querystring') groups.push(...members.map((member) => this.#parameter(member, side, group)))
-      else groups.push(this.#group(group, members, side, side === 'received'))
+    for (const [group, members] of parameterGroups(operation)) {
+      const lines = members.map((member) => this.#parameter(member))
+      if (group === 'querystring') groups.push(...lines)
+      else groups.push(groupOf(group, side === 'received' || members.some(isRequired), lines))
     }
     if (!body) {
       if (groups.length > 0) return `export interface ${name} ${braces(groups)}`
@@ -57,18 +65,30 @@ export class MessageTypes {
   }
 
   /** The members of a union of responses. */
-  responses(side: Side, outcome: Outcome): string[] {
+  responses(operation: Operation, outcome: Outcome): string[] {
+    this.#stem = this.#project.names.stem(operation)
     const members: string[] = []
-    for (const response of this.#operation.responses) {
-      const status = statusOf(this.#project, this.#operation, response, outcome, this.#file)
-      if (status) members.push(...this.#response(response, status, side))
+    for (const response of operation.responses) {
+      const status = statusOf(this.#project, operation, response, outcome, this.#file)
+      if (!status) continue
+      const spell = (): string[] => this.#response(response, status)
+      // What a range leaves out depends on the other responses.
+      members.push(...(typeof response.status === 'number' ? this.#responses.of(response, spell, areShort) : spell()))
     }
     return members
   }
 
-  #response({ status, headers, contents }: OperationResponse, statusType: string, side: Side): string[] {
+  #response({ status, headers, contents }: OperationResponse, statusType: string): string[] {
+    const side = this.#responseSide
     const head = [`status: ${statusType}`]
-    if (headers.length > 0) head.push(this.#group('headers', headers, side, false))
+    if (headers.length > 0)
+      head.push(
+        groupOf(
+          'headers',
+          headers.some(isRequired),
+          headers.map((header) => this.#header(header)),
+        ),
+      )
     if (contents.length === 0) return [inline(head)]
     return contents.map((content) => {
       const body = `body: ${this.#body(content, side, `${pascalCase(String(status))}Body`, true)}`
@@ -76,20 +96,27 @@ export class MessageTypes {
     })
   }
 
-  #group(name: string, parameters: Parameter[], side: Side, isAlwaysThere: boolean): string {
-    const isRequired = isAlwaysThere || parameters.some((parameter) => parameter.required)
-    return `${name}${isRequired ? '' : '?'}: ${inline(parameters.map((each) => this.#parameter(each, side)))}`
+  #parameter(parameter: Parameter): string {
+    const known = this.#parameters.get(parameter)
+    if (known) return known
+    const isThere = parameter.required || (this.#requestSide === 'received' && parameter.default !== undefined)
+    const type = this.#typeOf(parameter)
+    const line = this.#member(parameter, parameter.in === 'querystring' ? parameter.in : parameter.name, isThere, type)
+    if (areShort([type])) this.#parameters.set(parameter, line)
+    return line
   }
 
-  #parameter(parameter: Parameter, side: Side, key = parameter.name): string {
-    const { name, schema, required } = parameter
-    const { types } = this.#project
-    const isInRequest = this.#operation.parameters.includes(parameter)
-    const isThere = required || (isInRequest && side === 'received' && parameter.default !== undefined)
-    const cookies = side === 'sent' ? 'string | string[]' : 'string[]'
-    const type =
-      !isInRequest && isSetCookie(parameter) ? cookies : types.of(schema, this.#file, this.#stem + pascalCase(name))
-    return `${types.parameterDocs(parameter)}${typeKey(key)}${isThere ? '' : '?'}: ${type}`
+  #header(header: Parameter): string {
+    const cookies = this.#responseSide === 'sent' ? 'string | string[]' : 'string[]'
+    return this.#member(header, header.name, header.required, isSetCookie(header) ? cookies : this.#typeOf(header))
+  }
+
+  #member(parameter: Parameter, key: string, isThere: boolean, type: string): string {
+    return `${this.#project.types.parameterDocs(parameter)}${typeKey(key)}${isThere ? '' : '?'}: ${type}`
+  }
+
+  #typeOf({ name, schema }: Parameter): string {
+    return this.#project.types.of(schema, this.#file, this.#stem + pascalCase(name))
   }
 
   #contentType(content: Content, all: readonly Content[], side: Side): string[] {
@@ -116,6 +143,19 @@ export class MessageTypes {
   #docs(text: string | undefined): string {
     return this.#project.settings.docs ? docComment(text) : ''
   }
+}
+
+function isRequired({ required }: Parameter): boolean {
+  return required
+}
+
+function groupOf(name: string, isThere: boolean, lines: string[]): string {
+  return `${name}${isThere ? '' : '?'}: ${inline(lines)}`
+}
+
+/** Only these are the same when they are spelt again, since a long object then gets a name. */
+function areShort(types: string[]): boolean {
+  return !types.some((type) => type.includes('\n'))
 }
 
 /** On one line, where that is short. */

@@ -5,14 +5,14 @@ import { declareStatusRanges } from './status-types.js'
 
 /** Writes each operation's four types as a client sees them. The server declares its own where they differ. */
 export function declareOperationTypes(project: Project, file: TsFile): void {
+  const printer = new MessageTypes(project, file, 'client')
   for (const operation of [...project.api.operations, ...project.api.webhooks]) {
     const stem = project.names.stem(operation)
-    const printer = new MessageTypes(project, operation, file)
     file.blank()
     file.doc(`\`${operation.method} ${operation.path}\``, operation.deprecated ? ['deprecated'] : [])
-    file.line(printer.request(`${stem}Request`, 'sent'))
-    file.line(declareUnion(`${stem}Ok`, printer.responses('received', 'ok')))
-    file.line(declareUnion(`${stem}Err`, printer.responses('received', 'err')))
+    file.line(printer.request(operation, `${stem}Request`))
+    file.line(declareUnion(`${stem}Ok`, printer.responses(operation, 'ok')))
+    file.line(declareUnion(`${stem}Err`, printer.responses(operation, 'err')))
     file.line(`export type ${stem}Response = ${stem}Ok | ${stem}Err`)
   }
   declareStatusRanges(project, file)

@@ -7,7 +7,7 @@ import type { Project } from '../project.js'
 import { exportRuntime } from '../runtime-files.js'
 import { quote, reservedWords } from '../syntax.js'
 import { declareFunction, signatureOf } from './functions.js'
-import { checksOf, Responses } from './responses.js'
+import { Responses } from './responses.js'
 import { declareCredentials } from './security.js'
 import { declareServers } from './servers.js'
 
@@ -64,8 +64,9 @@ class ClientModule {
       this.#declareInterface(this.#senderType, api.webhooks, about)
       this.#declareFactory(file.declare('createWebhookSender'), this.#senderType, api.webhooks)
     }
-    this.#declareFunctions()
-    this.#declareChecks()
+    const responses = new Responses(this.#project)
+    this.#declareFunctions(responses)
+    this.#declareChecks(responses)
     for (const operation of this.#all) this.#warnOfLimits(operation)
   }
 
@@ -110,11 +111,10 @@ class ClientModule {
     )
   }
 
-  #declareFunctions(): void {
+  #declareFunctions(responses: Responses): void {
     const project = this.#project
     const { operations, webhooks, servers } = project.api
     const file = this.#file
-    const responses = new Responses(project)
     const common =
       servers[0] && operations.some((each) => !each.servers?.[0]) ? file.declare('defaultServer') : undefined
     if (common && servers[0]) {
@@ -136,7 +136,7 @@ class ClientModule {
   }
 
   /** Apart from the functions, so that a bundle has a validator only if its checks are asked for. */
-  #declareChecks(): void {
+  #declareChecks(responses: Responses): void {
     const project = this.#project
     const file = this.#file
     const all = file.declare('responseChecks')
@@ -144,7 +144,7 @@ class ClientModule {
       const name = file.declare(`${project.names.operation(operation)}Checks`)
       const type = file.runtime('client/options', 'ResponseChecks', 'type')
       file.blank()
-      file.line(`export const ${name}: ${type} = ${checksOf({ project, file, operation })}`)
+      file.line(`export const ${name}: ${type} = ${responses.checks({ project, file, operation })}`)
       return this.#entry(operation, name)
     })
     file.blank()

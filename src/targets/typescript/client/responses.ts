@@ -1,5 +1,4 @@
 import type { Content, OperationResponse, Parameter } from '../../../model/api.js'
-import { Memo } from '../../../model/memo.js'
 import { isJsonSequence, isSetCookie } from '../../../model/operation-facts.js'
 import { contentSchema, leadingTo, operationSchemas, reachable } from '../../../model/reach.js'
 import type { Schema } from '../../../model/schema.js'
@@ -7,6 +6,7 @@ import { hasInPlaceChildren } from '../../../model/walk.js'
 import { type Member, objectLiteral } from '../literals.js'
 import { defaultFirst, namesContentType } from '../messages.js'
 import type { Project } from '../project.js'
+import { ResponseMemo } from '../response-memo.js'
 import { objectKey, quote } from '../syntax.js'
 import { formDecoder, headerDecoder, jsonParser, textDecoder } from '../wire-decoders.js'
 import { matcherFor } from './bodies.js'
@@ -15,8 +15,8 @@ import { callOf, type Site } from './site.js'
 /** Writes what an operation does with its responses. */
 export class Responses {
   readonly #withFloats: Set<Schema>
-  /** Operations share their components. */
-  readonly #bodies = new Memo<Content, string>()
+  readonly #readers = new ResponseMemo<string>()
+  readonly #checks = new ResponseMemo<Member>()
 
   constructor({ api }: Project) {
     this.#withFloats = leadingTo(operationSchemas([...api.operations, ...api.webhooks], 'response'), mayHoldFloat)
@@ -25,7 +25,16 @@ export class Responses {
   /** An expression for the runtime's `DeclaredResponses`. */
   readers(site: Site): string {
     return objectLiteral(
-      site.operation.responses.map((response) => `${statusKey(response)}: ${this.#response(response, site)}`),
+      site.operation.responses.map((response) =>
+        this.#readers.of(response, () => `${statusKey(response)}: ${this.#response(response, site)}`),
+      ),
+    )
+  }
+
+  /** An expression for the runtime's `ResponseChecks`, whose keys are the parts that its readers name. */
+  checks(site: Site): string {
+    return objectLiteral(
+      site.operation.responses.map((response) => this.#checks.of(response, () => responseChecks(response, site))),
     )
   }
 
@@ -44,7 +53,7 @@ export class Responses {
     } else if (only) {
       members.push(
         namesContentType(contents) && `contentType: ${file.runtime('client/read-bodies', 'readContentType')}`,
-        `body: ${this.#bodies.of(only, () => this.#body(only, response, site))}`,
+        `body: ${this.#body(only, response, site)}`,
       )
     }
     return objectLiteral(members)
@@ -132,17 +141,7 @@ export function declaresRedirect({ operation }: Site): boolean {
   return operation.responses.some(({ status }) => /^3(0[12378]|XX)$/.test(`${status}`))
 }
 
-/** An expression for the runtime's `ResponseChecks`, whose keys are the parts that its readers name. */
-export function checksOf(site: Site): string {
-  return objectLiteral(
-    site.operation.responses.map((response) => {
-      const checks = responseChecks(response, site)
-      return checks.length > 0 && `${statusKey(response)}: ${objectLiteral(checks)}`
-    }),
-  )
-}
-
-function responseChecks(response: OperationResponse, site: Site): string[] {
+function responseChecks(response: OperationResponse, site: Site): Member {
   const { project, file } = site
   const { headers, contents } = response
   const checks: string[] = []
@@ -155,7 +154,7 @@ function responseChecks(response: OperationResponse, site: Site): string[] {
     const check = schema && project.validators.check(schema, file, bodyContext(response, site))
     if (check) checks.push(`${contents.length > 1 ? quote(`body (${content.mediaType})`) : 'body'}: ${check}`)
   }
-  return checks
+  return checks.length > 0 && `${statusKey(response)}: ${objectLiteral(checks)}`
 }
 
 function headerCheck(header: Parameter, site: Site): string | undefined {

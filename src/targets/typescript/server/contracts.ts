@@ -7,6 +7,7 @@ import type { TsFile } from '../file.js'
 import { arrayLiteral, type Member, objectLiteral } from '../literals.js'
 import { defaultFirst, namesContentType } from '../messages.js'
 import type { Project } from '../project.js'
+import { ResponseMemo } from '../response-memo.js'
 import { literal, objectKey, quote } from '../syntax.js'
 import { fieldMembers, formMembers, typeMember } from '../wire-decoders.js'
 import { formEncoder, headerEncoder, isPlainHeader, itemFormatter } from '../wire-encoders.js'
@@ -38,7 +39,7 @@ export class ContractPrinter {
   readonly #file: TsFile
   /** Operations share their components. */
   readonly #parameters = new Memo<Parameter, string>()
-  readonly #writers = new Memo<Content, string>()
+  readonly #responses = new ResponseMemo<string>()
   #stem = ''
 
   constructor(project: Project, file: TsFile) {
@@ -75,7 +76,7 @@ export class ContractPrinter {
             body.contents.map((content) => this.#reader(content)),
           ),
         ])}`,
-      `responses: ${objectLiteral(responses.map((response) => this.#response(response)))}`,
+      `responses: ${objectLiteral(responses.map((response) => this.#responses.of(response, () => this.#response(response))))}`,
     ])
   }
 
@@ -111,7 +112,7 @@ export class ContractPrinter {
       ),
       listMember(
         'contents',
-        defaultFirst(contents).map((content) => this.#writers.of(content, () => this.#writer(content, context))),
+        defaultFirst(contents).map((content) => this.#writer(content, context)),
       ),
     ])
     return `${typeof status === 'number' ? status : objectKey(status)}: ${rules}`

@@ -47,7 +47,7 @@ function inputType(project: Project, operation: Operation, file: TsFile): string
   const filled = hasOwnBody ? [] : filledGroups(project, operation, file)
   if (!hasOwnBody && filled.length === 0) return request
   const name = file.declare(`${stem}Input`)
-  if (hasOwnBody) file.line(new MessageTypes(project, operation, file).request(name, 'received'))
+  if (hasOwnBody) file.line(new MessageTypes(project, file, 'server').request(operation, name))
   else file.line(`export type ${name} = ${request} & { ${filled.join('; ')} }`)
   return name
 }
@@ -73,7 +73,7 @@ function outputType(project: Project, operation: Operation, file: TsFile): strin
     return file.member('types', `${stem}Response`, 'type')
   }
   const name = file.declare(`${stem}Output`)
-  const printer = new MessageTypes(project, operation, file)
-  file.line(declareUnion(name, [...printer.responses('sent', 'ok'), ...printer.responses('sent', 'err')]))
+  const printer = new MessageTypes(project, file, 'server')
+  file.line(declareUnion(name, [...printer.responses(operation, 'ok'), ...printer.responses(operation, 'err')]))
   return name
 }

@@ -1,5 +1,4 @@
 import type { Parameter } from '../../../model/api.js'
-import { Memo } from '../../../model/memo.js'
 import { blankSchema, type Schema } from '../../../model/schema.js'
 import type { Field, Member, RecordShape, Shape } from '../../../model/shape.js'
 import { pascalCase } from '../../../model/words.js'
@@ -23,7 +22,6 @@ export class Types {
   readonly #project: Project
   readonly #printing = new Set<Schema>()
   readonly #tooLongToRepeat = new Set<Schema>()
-  readonly #parameterDocs = new Memo<Parameter, string>()
   readonly #fieldLines = new FieldLines()
   readonly #undeclared: Schema[] = []
   /** What an inline type would be named after: where it is used, and the properties that lead on to it. */
@@ -50,11 +48,9 @@ export class Types {
   }
 
   /** Likewise for a parameter, whose own description comes before its schema's. */
-  parameterDocs(parameter: Parameter): string {
-    return this.#parameterDocs.of(parameter, ({ schema, description, deprecated }) => {
-      if (!description && !deprecated) return this.#docs(schema)
-      return this.#docs(Object.assign(blankSchema(undefined), { ref: schema, description, deprecated }))
-    })
+  parameterDocs({ schema, description, deprecated }: Parameter): string {
+    if (!description && !deprecated) return this.#docs(schema)
+    return this.#docs(Object.assign(blankSchema(undefined), { ref: schema, description, deprecated }))
   }
 
   declareAll(): void {
