@@ -1,5 +1,6 @@
 import { renderDiagnostics } from '../diagnostics/render.js'
 import type { Diagnostic } from '../model/diagnostic.js'
+import { StandardError, tolerant } from './streams.js'
 
 const colors = { red: 31, green: 32, yellow: 33, dim: 2 }
 
@@ -9,8 +10,8 @@ export class Terminal {
   quiet = false
   /** Warnings are not summarised. */
   verbose = false
-  readonly #messages = tolerant(process.stderr)
-  readonly #interactive = this.#messages.isTTY === true && process.env.TERM !== 'dumb'
+  readonly #messages = new StandardError()
+  readonly #interactive = this.#messages.isTerminal && process.env.TERM !== 'dumb'
   readonly #color = wantsColor(this.#interactive)
   #output: NodeJS.WriteStream | undefined
   #showsProgress = false
@@ -39,7 +40,7 @@ export class Terminal {
   progress(line: string): void {
     if (!this.#interactive || this.quiet) return
     this.#clearProgress()
-    this.#messages.write(this.paint('dim', line.slice(0, (this.#messages.columns || 80) - 1)))
+    this.#messages.write(this.paint('dim', line.slice(0, this.#messages.columns - 1)))
     this.#showsProgress = true
   }
 
@@ -57,15 +58,6 @@ function wantsColor(interactive: boolean): boolean {
   const { NO_COLOR, FORCE_COLOR } = process.env
   if (NO_COLOR) return false
   return FORCE_COLOR ? FORCE_COLOR !== '0' : interactive
-}
-
-/** A reader such as `head` may close the pipe early, which is no failure. A full disk is one. */
-function tolerant(stream: NodeJS.WriteStream): NodeJS.WriteStream {
-  return stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') return
-    if (stream !== process.stderr) process.stderr.write(`error: cannot write the result: ${error.message}\n`)
-    process.exit(1)
-  })
 }
 
 /** Aborts on the first Ctrl+C or request to terminate, so that work in hand can finish. A second ends the process. */

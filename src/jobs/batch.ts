@@ -1,5 +1,4 @@
 import { once } from 'node:events'
-import { availableParallelism } from 'node:os'
 import { diagnosticOf } from './problems.js'
 import { emptyOutcome, inputSize, type Outcome, runTask, type Task } from './task.js'
 
@@ -54,7 +53,11 @@ function threadsFor(tasks: readonly Task[]): number {
   const total = sizes.reduce((sum, size) => sum + size)
   // The largest input takes one thread however many there are; only the rest can be shared out.
   const rest = total - sizes.reduce((largest, size) => Math.max(largest, size))
-  return Math.min(availableParallelism(), sizes.length, 1 + Math.floor(rest / bytesPerThread))
+  return Math.min(
+    process.getBuiltinModule('node:os').availableParallelism(),
+    sizes.length,
+    1 + Math.floor(rest / bytesPerThread),
+  )
 }
 
 async function startWorker(): Promise<{ run(task: Task): Promise<Outcome>; stop(): Promise<unknown> }> {

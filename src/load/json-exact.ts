@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import type * as Jsonc from 'jsonc-parser'
 import { Builder } from './builder.js'
 import { exactInteger, type Parsed, type Parsing, syntaxError } from './parsing.js'
@@ -27,7 +26,7 @@ const problems: Record<string, string> = {
  */
 export function parseJsonExactly(text: string, start: number, parsing: Parsing): Parsed {
   // Loaded on first use, which has to be synchronous; `import()` is not.
-  jsonc ??= createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
+  jsonc ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc
   const { visit, printParseErrorCode } = jsonc
   const builder = new Builder(parsing)
   const visitor: Jsonc.JSONVisitor = {

@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { InputError } from '../model/diagnostic.js'
+import { Memo } from '../model/memo.js'
 
 /** What is at a path. A link is `other`: writing through it would change a file somewhere else. */
 export type Entry = { kind: 'absent' } | { kind: 'file'; text: string } | { kind: 'other' }
@@ -19,9 +20,15 @@ export function withLineFeeds(text: string): string {
 
 /** Whether `path` names a file inside `folder` on every system, with links followed. */
 export function staysInside(folder: string, path: string): boolean {
-  const isPlain = (segment: string): boolean => !/^\.{0,2}$|^\.git$|[\\:\p{Cc}]/iu.test(segment)
-  if (!path.split('/').every(isPlain)) return false
-  for (let parent = dirname(path); parent !== '.'; parent = dirname(parent)) {
+  return isPlain(path) && leadsInside(folder, dirname(path))
+}
+
+function isPlain(path: string): boolean {
+  return !/(?:^|\/)(?:\.{0,2}|\.git)(?:\/|$)|[\\:\p{Cc}]/iu.test(path)
+}
+
+function leadsInside(folder: string, subfolder: string): boolean {
+  for (let parent = subfolder; parent !== '.'; parent = dirname(parent)) {
     if (!lstatSync(join(folder, parent), { throwIfNoEntry: false })) continue
     const fromFolder = relative(realpathSync(folder), realpathSync(join(folder, parent)))
     return !isAbsolute(fromFolder) && fromFolder.split(sep)[0] !== '..'
@@ -31,9 +38,10 @@ export function staysInside(folder: string, path: string): boolean {
 
 /** Refuses paths that leave the folder, or that are one file on a system that ignores case. */
 export function checkPaths(folder: string, paths: readonly string[]): void {
+  const subfolders = new Memo<string, boolean>()
   const seen = new Set<string>()
   for (const path of paths) {
-    if (!staysInside(folder, path)) {
+    if (!isPlain(path) || !subfolders.of(dirname(path), (subfolder) => leadsInside(folder, subfolder))) {
       throw new InputError({
         code: 'unsafe-output-path',
         message: `${JSON.stringify(path)} is not a plain path inside ${folder}`,

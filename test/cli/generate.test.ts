@@ -36,6 +36,22 @@ test('a closed pipe is no failure', async () => {
   expect(await running.ended).toMatchObject({ status: 0, stderr: '' })
 })
 
+test('nor is one for the messages', async () => {
+  const running = project.start('generate pets.yaml -o unheard')
+  running.child.stderr!.destroy()
+  expect((await running.ended).status).toBe(0)
+})
+
+test('messages that overfill a pipe arrive whole and in order', async () => {
+  const properties = Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`p${index}`, { typ: 'string' }]))
+  project.write({ 'noisy.json': JSON.stringify({ type: 'object', properties }, null, 1) })
+  // Once Node has opened a pipe as a stream, as it does for a warning of its own, a write to it can fall short.
+  const script = `process.stderr; process.argv.splice(1, 0, 'tenon'); require(${JSON.stringify(cli)})`
+  const { stderr } = await project.node(['-e', script, ...'generate noisy.json -o noisy --verbose'.split(' ')]).ended
+  expect(stderr.match(/warning.*typ /g)).toHaveLength(3000)
+  expect(stderr).toMatch(/✓ noisy\.json.*\n$/)
+})
+
 test('bad input exits 1 with its position, in colour only when asked', async () => {
   const plain = await project.tenon('generate broken.yaml -o none', { env: { FORCE_COLOR: '1', NO_COLOR: '1' } })
   expect(plain.status).toBe(1)
