@@ -119,6 +119,15 @@ test('what is not a media type never reaches a header', async () => {
   expect(new Set(codes)).toEqual(new Set(['invalid-media-type']))
 })
 
+test('a schema in the place of a response is found behind any number of references', async () => {
+  const responses = { 200: { $ref: '#/components/responses/Alias' }, 201: ref('Pet') }
+  const { operation } = await readOperation(
+    { responses },
+    { components: { ...components, responses: { Alias: ref('Pet') } } },
+  )
+  expect(operation.responses.map(({ contents }: any) => contents[0]?.kind)).toEqual(['json', 'json'])
+})
+
 test("a schema where its holder belongs is the body's schema", async () => {
   const responses = {
     200: ref('Pet'),

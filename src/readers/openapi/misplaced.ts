@@ -1,4 +1,6 @@
+import type { Json } from '../../model/json.js'
 import type { Schema } from '../../model/schema.js'
+import type { Resolution } from '../json-schema/documents.js'
 import { isObjectPlace, isReference, type Place } from '../json-schema/place.js'
 import type { Reading } from './reading.js'
 
@@ -8,12 +10,17 @@ const holderFields = ['schema', 'itemSchema', 'content', 'headers']
 /** A schema that stands, or is referred to, where the media type, response or request body around it belongs. */
 export async function misplacedSchema(written: Place, what: string, reading: Reading): Promise<Schema | undefined> {
   const { documents } = reading
-  const target = isReference(written)
-    ? (documents.known(written.value.$ref, written) ?? (await documents.resolve(written.value.$ref, written)))
-    : written
-  if ('code' in target || !isObjectPlace(target)) return undefined
-  const has = (key: string): boolean => target.value[key] !== undefined
-  if (holderFields.some(has) || !schemaKeywords.some(has)) return undefined
+  const passed = new Set<Json>()
+  let target: Place = written
+  do {
+    if (!isReference(target)) break
+    passed.add(target.value)
+    const reference: string = target.value.$ref
+    const next: Resolution = documents.known(reference, target) ?? (await documents.resolve(reference, target))
+    if ('code' in next) return undefined
+    target = next
+  } while (!isSchema(target) && !passed.has(target.value ?? null))
+  if (!isSchema(target)) return undefined
   reading.warn({
     code: 'misplaced-schema',
     message: `this is a schema, where ${what} belongs; it is taken as the schema of the body`,
@@ -22,4 +29,9 @@ export async function misplacedSchema(written: Place, what: string, reading: Rea
     origin: written.origin,
   })
   return reading.graph.schemaAt(written)
+}
+
+function isSchema(place: Place): boolean {
+  const has = (key: string): boolean => isObjectPlace(place) && place.value[key] !== undefined
+  return !holderFields.some(has) && schemaKeywords.some(has)
 }
