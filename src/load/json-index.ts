@@ -1,16 +1,7 @@
 import { Memo } from '../model/memo.js'
 import { pointerTokens } from '../model/origin.js'
+import { braceBit, closes, closing, endOfScalar, endOfString, opening, opens, quote, skipSpace } from './json-text.js'
 import type { Layout } from './parsing.js'
-
-const space = 0x20
-const quote = 0x22
-const colon = 0x3a
-const backslash = 0x5c
-/** A bracket's code is that of its brace, less this bit. */
-const braceBit = 0x20
-const opening = 0x7b
-const closing = 0x7d
-const scalar = /[^\s,\]}]+/y
 
 /** Where a value was written. `container` counts the objects and arrays that open before it. */
 interface Spot {
@@ -20,15 +11,15 @@ interface Spot {
   container: number
 }
 
-/** The members of a container that have been listed, and where the next one would be. */
+/** The members of a container, as far as they have been listed. */
 interface Listing {
   members: Map<string, Spot>
   last: Spot | undefined
 }
 
 /**
- * The layout of text that `JSON.parse` has accepted and that repeats no key, which is why it checks nothing. It reads
- * no further than it is asked to, and lists members only in the containers that a pointer passes through.
+ * The layout of text that `JSON.parse` has accepted and that repeats no key. It reads no further than it is asked to,
+ * and lists members only in the containers that a pointer passes through.
  */
 export class JsonIndex implements Layout {
   readonly #text: string
@@ -52,9 +43,8 @@ export class JsonIndex implements Layout {
 
   spellingOf(pointer: string): string | undefined {
     const { spot, exact } = this.#find(pointer)
-    scalar.lastIndex = spot.value
-    const written = scalar.exec(this.#text)?.[0] ?? ''
-    return exact && /^[-\d]/.test(written) ? written : undefined
+    const isNumber = exact && /[-\d]/.test(this.#text.charAt(spot.value))
+    return isNumber ? this.#text.slice(spot.value, endOfScalar(this.#text, spot.value)) : undefined
   }
 
   #find(pointer: string): { spot: Spot; exact: boolean } {
@@ -74,24 +64,30 @@ export class JsonIndex implements Layout {
     const listing = this.#listings.of(holder.container, () => ({ members: new Map(), last: undefined }))
     const { members } = listing
     while (!members.has(wanted)) {
-      const { last } = listing
-      const isAfterContainer = last !== undefined && opens(text, last.value)
-      const end = !last
-        ? holder.value
-        : skipSpace(text, isAfterContainer ? this.#endOf(last.container) : endOfScalar(text, last.value))
-      const start = skipSpace(text, end + 1)
-      if (closes(text, last ? end : start)) return undefined
-      const container = !last
-        ? holder.container + 1
-        : isAfterContainer
-          ? (this.#followers[last.container] as number)
-          : last.container
+      const next = listing.last ? this.#after(listing.last) : this.#firstIn(holder)
+      if (closes(text, next.start)) return undefined
+      const { start, container } = next
       const key: string = isArray ? String(members.size) : JSON.parse(text.slice(start, endOfString(text, start)))
       const value = isArray ? start : skipSpace(text, text.indexOf(':', endOfString(text, start)) + 1)
       listing.last = { start, value, container }
       members.set(key, listing.last)
     }
     return members.get(wanted)
+  }
+
+  #firstIn({ value, container }: Spot): Omit<Spot, 'value'> {
+    return { start: skipSpace(this.#text, value + 1), container: container + 1 }
+  }
+
+  /** Where the next member starts, or else the closing bracket. */
+  #after({ value, container }: Spot): Omit<Spot, 'value'> {
+    const text = this.#text
+    const isContainer = opens(text, value)
+    const end = skipSpace(text, isContainer ? this.#endOf(container) : endOfScalar(text, value))
+    return {
+      start: closes(text, end) ? end : skipSpace(text, end + 1),
+      container: isContainer ? (this.#followers[container] as number) : container,
+    }
   }
 
   /** Reads on until the container is closed. */
@@ -113,64 +109,4 @@ export class JsonIndex implements Layout {
       }
     }
   }
-}
-
-/** Whether the objects of valid JSON text have this many members, repeated keys included. */
-export function hasMembers(text: string, count: number): boolean {
-  return colonsAfterQuotes(text) === count || colonsOutsideStrings(text) === count
-}
-
-/** One for each member, and one for each string that starts with a colon. There is no need to find the strings. */
-function colonsAfterQuotes(text: string): number {
-  let count = 0
-  for (let at = text.indexOf(':'); at !== -1; at = text.indexOf(':', at + 1)) {
-    let before = at - 1
-    while (text.charCodeAt(before) <= space) before--
-    if (text.charCodeAt(before) === quote && !isEscaped(text, before)) count++
-  }
-  return count
-}
-
-function colonsOutsideStrings(text: string): number {
-  let count = 0
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at)
-    if (code === quote) at = endOfString(text, at) - 1
-    else if (code === colon) count++
-  }
-  return count
-}
-
-function closes(text: string, at: number): boolean {
-  return (text.charCodeAt(at) | braceBit) === closing
-}
-
-function opens(text: string, at: number): boolean {
-  return (text.charCodeAt(at) | braceBit) === opening
-}
-
-function endOfScalar(text: string, start: number): number {
-  if (text.charCodeAt(start) === quote) return endOfString(text, start)
-  scalar.lastIndex = start
-  scalar.test(text)
-  return scalar.lastIndex
-}
-
-/** The offset after the string that opens at `start`. */
-function endOfString(text: string, start: number): number {
-  let end = text.indexOf('"', start + 1)
-  while (isEscaped(text, end)) end = text.indexOf('"', end + 1)
-  return end + 1
-}
-
-function isEscaped(text: string, at: number): boolean {
-  let before = at - 1
-  while (text.charCodeAt(before) === backslash) before--
-  return (at - before) % 2 === 0
-}
-
-function skipSpace(text: string, start: number): number {
-  let at = start
-  while (at < text.length && text.charCodeAt(at) <= space) at++
-  return at
 }

@@ -1,6 +1,7 @@
 import type { Json } from '../model/json.js'
 import { parseJsonExactly } from './json-exact.js'
-import { hasMembers, JsonIndex } from './json-index.js'
+import { JsonIndex } from './json-index.js'
+import { hasMembers } from './json-text.js'
 import type { Parsed, Parsing } from './parsing.js'
 
 const blank = /\s*(?:\/\/.*\s*)*/y

@@ -29,6 +29,15 @@ describe('JSON', () => {
     expect(source.locate('/a')).toEqual({ line: 2, column: 1 })
   })
 
+  test.each(['"a"', '":"', '" :"', '"\\\\"', '"\\":"', '"x\\\\\\" :"'])(
+    'finds a repeated key, and only that, among %s',
+    async (text) => {
+      const member = `${text} \n:${text}`
+      expect((await parse(`{${member}, "b": [${text}]}`)).warnings).toEqual([])
+      expect((await parse(`{${member}, ${member}}`)).warnings).toMatchObject([{ code: 'duplicate-key' }])
+    },
+  )
+
   test.each(['', '//\n'])('keeps __proto__ as data', async (prefix) => {
     const { data } = await parse(`${prefix}{"__proto__": {"admin": true}}`)
     expect(Object.keys(data)).toEqual(['__proto__'])
@@ -80,19 +89,24 @@ describe('positions', () => {
         const pointer = `${at}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`
         return [[pointer, Array.isArray(value) ? undefined : key], ...pointers(member, pointer)]
       })
-    const property = fc.asyncProperty(fc.array(fc.jsonValue()), fc.nat(2), async (value, indent) => {
-      const text = JSON.stringify(value, null, indent)
-      const [quick, ...others] = await Promise.all(
-        [`\n${text}`, `//\n${text}`, `#\n${text}`].map((each) => parse(each)),
-      )
-      for (const other of others) expect(other.data).toEqual(quick!.data)
-      for (const [pointer, key] of pointers(value)) {
-        const { line, column } = quick!.source.locate(pointer)
-        for (const other of others) expect(other.source.locate(pointer)).toEqual({ line, column })
-        const rest = text.split('\n')[line - 2]!.slice(column - 1)
-        if (key !== undefined) expect(rest.startsWith(JSON.stringify(key))).toBe(true)
-      }
-    })
+    const property = fc.asyncProperty(
+      fc.array(fc.jsonValue()),
+      fc.nat(2),
+      fc.boolean(),
+      async (value, indent, isBackwards) => {
+        const text = JSON.stringify(value, null, indent)
+        const [quick, ...others] = await Promise.all(
+          [`\n${text}`, `//\n${text}`, `#\n${text}`].map((each) => parse(each)),
+        )
+        for (const other of others) expect(other.data).toEqual(quick!.data)
+        for (const [pointer, key] of isBackwards ? pointers(value).reverse() : pointers(value)) {
+          const { line, column } = quick!.source.locate(pointer)
+          for (const other of others) expect(other.source.locate(pointer)).toEqual({ line, column })
+          const rest = text.split('\n')[line - 2]!.slice(column - 1)
+          if (key !== undefined) expect(rest.startsWith(JSON.stringify(key))).toBe(true)
+        }
+      },
+    )
     await fc.assert(property, { seed: 1, numRuns: 150 })
   })
 })
