@@ -5,7 +5,7 @@ import type { Options } from '../../src/options/settings.js'
 import { inOneFile } from '../../src/targets/rust/one-file.js'
 import { describeRust } from '../support/describe-toolchain.js'
 import { filesFor } from '../support/exam.js'
-import { cargo, harnessFile, RustCrate } from '../support/rust.js'
+import { buildClean, cargo, harnessFile, RustCrate } from '../support/rust.js'
 import { rust } from '../support/rust-exam.js'
 import { run } from '../support/toolchain.js'
 import { scratch, writeFiles } from '../support/typescript.js'
@@ -59,7 +59,7 @@ describeRust('Rust types', () => {
     cargo(folder, 'fmt', '--check')
     // The default features add TLS, whose library takes minutes to build.
     const features = 'only' in options ? ['--features', 'server,client'] : []
-    cargo(folder, 'clippy', '--no-default-features', ...features, '--', '-D', 'warnings')
+    buildClean(folder, '--no-default-features', ...features)
   })
 })
 
