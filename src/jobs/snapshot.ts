@@ -1,8 +1,8 @@
 import { type Stats, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 
-/** File times come from a coarser clock than `Date.now()`. */
-const clockSlack = 10
+/** File times lag behind `Date.now()` by up to a tick of 10 ms, and a busy machine's ticks come late. */
+const clockSlack = 20
 
 /** The state of some files after a run has read them. */
 export class Snapshot {

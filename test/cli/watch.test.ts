@@ -82,6 +82,6 @@ test('a file that is edited or removed during a run counts as changed', () => {
     // File times lag behind the clock, by however long a busy machine puts off its tick.
     const changedAt = statSync(project.path(witness)).ctimeMs
     const isChanged = (started: number) => new Snapshot([project.path(name)], started).hasChanged()
-    expect([-1000, 0, 9, 60_000].map((lead) => isChanged(changedAt + lead))).toEqual([true, true, true, false])
+    expect([-1000, 0, 19, 60_000].map((lead) => isChanged(changedAt + lead))).toEqual([true, true, true, false])
   }
 })
