@@ -33,7 +33,7 @@ const generated = await generateApi('streams', {
         put: {
           operationId: `${name}Up`,
           requestBody: body,
-          responses: { ...done, 200: body, 403: message(string), 409: {} },
+          responses: { ...done, 200: body, 202: {}, 403: message(string), 409: {} },
         },
       },
     ]),
@@ -136,6 +136,49 @@ test('an upload goes on while its response is read', async () => {
   }
   for await (const { count } of (await client.linesUp({ body: conversation() })).body) echoed.push(count)
   expect(echoed).toEqual([1, 2, 3])
+})
+
+describe('an early answer', () => {
+  const unending = () => new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array(1)) })
+
+  test('is the response as it came, whatever its reason phrase', async () => {
+    const baseUrl = await listen((_, response) => response.writeHead(403, 'Accès refusé').end('"no"'))
+    const copies: Response[] = []
+    const keep = async (request: Request, next: any) => {
+      const response = await next(request)
+      copies.push(response.clone())
+      return response
+    }
+    expect(await api.bytesUp({ body: unending() }, { baseUrl, middleware: [keep] })).toEqual({
+      status: 403,
+      body: 'no',
+    })
+    expect([copies[0]!.url, await copies[0]!.text()]).toEqual([`${baseUrl}/bytes`, '"no"'])
+  })
+
+  test('that cannot be read is a ResponseError, whatever its reason phrase', async () => {
+    const baseUrl = await listen((_, response) => response.writeHead(403, 'Accès refusé').end('{'))
+    const { response } = await failure(api.bytesUp({ body: unending() }, { baseUrl }))
+    expect([response.status, await response.text()]).toEqual([403, '{'])
+  })
+
+  test("can be read into the caller's own buffer", async () => {
+    const baseUrl = await listen((_, response) => response.end('a'))
+    const reader = (await api.bytesUp({ body: unending() }, { baseUrl })).body.getReader({ mode: 'byob' })
+    expect((await reader.read(new Uint8Array(9))).value).toEqual(new Uint8Array([97]))
+    expect((await reader.read(new Uint8Array(9))).done).toBe(true)
+  })
+
+  test('that is a success leaves the upload to a fetch that goes on sending', async () => {
+    let sent: Request
+    const fetch = async (request: Request) => {
+      sent = request
+      return new Response('', { status: 202 })
+    }
+    const body = new Blob(['whole']).stream()
+    expect(await api.bytesUp({ body }, { baseUrl: 'http://api.test', fetch })).toEqual({ status: 202 })
+    expect(await sent!.text()).toBe('whole')
+  })
 })
 
 describe('an upload stops', () => {

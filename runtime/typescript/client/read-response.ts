@@ -35,7 +35,15 @@ export async function readResponse<Result>(
   const readers = responses[key]
   if (!readers) throw new ResponseError(name, response, 'which the contract does not declare')
 
-  const unread = (): Response => (reading.bytes ? new Response(reading.bytes, response) : response)
+  // The constructor refuses some reason phrases that `fetch` accepts.
+  const unread = (): Response =>
+    reading.bytes
+      ? new Response(reading.bytes, {
+          status,
+          statusText: response.statusText.replace(/[^ -~]/g, '?'),
+          headers: response.headers,
+        })
+      : response
   const reading: Reading = {
     response,
     options,

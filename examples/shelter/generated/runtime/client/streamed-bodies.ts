@@ -32,7 +32,7 @@ function sendUnbuffered({ init, options }: Draft): void {
 }
 
 /**
- * Cancels the source when the call fails or is aborted, or when an early response is cancelled. Node's `fetch` would go
+ * Cancels the source when the call fails or is aborted, or when an early response is abandoned. Node's `fetch` would go
  * on to read all of it.
  */
 function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
@@ -51,7 +51,10 @@ function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
         }
       },
       async pull(controller) {
-        isSent = await forward(reader, controller)
+        const { done, value } = await reader.read()
+        isSent = done
+        if (done) controller.close()
+        else controller.enqueue(value)
       },
       cancel,
     },
@@ -63,7 +66,7 @@ function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
     draft.send = (request) => {
       request.signal.addEventListener('abort', () => stop(request.signal.reason))
       return send(request).then(
-        (response) => (isSent ? response : onCancel(response, stop)),
+        (response) => (isSent ? response : onAbandon(response, stop)),
         (error: unknown) => {
           stop(error)
           throw error
@@ -74,36 +77,33 @@ function streamBody(source: ReadableStream<Uint8Array>, type: string): Body {
   return { content, type, streaming }
 }
 
-/** The same response, which calls back when its body is cancelled. */
-function onCancel(response: Response, callback: (reason: unknown) => void): Response {
-  // No `Response` can be made with a higher status.
-  if (!response.body || response.status > 599) return response
-  const reader = response.body.getReader()
-  const body = new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        await forward(reader, controller)
-      },
-      cancel(reason) {
-        const cancelled = reader.cancel(reason)
-        callback(new Error('The response was cancelled before the upload had ended'))
-        return cancelled
-      },
+/** Calls back when the body of a refusal is cancelled, or any body part-way. After a mere success, an upload may go on. */
+function onAbandon(response: Response, callback: (reason: unknown) => void): Response {
+  if (!response.body) return response
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  // It is locked late and looked up anew, so that the response can still be cloned or read whole.
+  const open = (): ReadableStreamDefaultReader<Uint8Array> => {
+    reader ??= (Reflect.get(Object.getPrototypeOf(response), 'body', response) as ReadableStream).getReader()
+    return reader
+  }
+  const body = new ReadableStream({
+    type: 'bytes',
+    async pull(controller) {
+      let chunk = await open().read()
+      while (chunk.value?.length === 0) chunk = await open().read()
+      // A byte stream takes over the memory of what it is given.
+      if (!chunk.done) return controller.enqueue(new Uint8Array(chunk.value))
+      controller.close()
+      controller.byobRequest?.respond(0)
     },
-    { highWaterMark: 0 },
-  )
-  return Object.defineProperty(new Response(body, response), 'url', { value: response.url })
-}
-
-/** Passes on one chunk or the end, and tells whether it was the end. */
-async function forward(
-  from: ReadableStreamDefaultReader<Uint8Array>,
-  to: ReadableStreamDefaultController<Uint8Array>,
-): Promise<boolean> {
-  const { done, value } = await from.read()
-  if (done) to.close()
-  else to.enqueue(value)
-  return done
+    cancel(reason) {
+      const isAbandoned = !response.ok || reader !== undefined
+      const cancelled = open().cancel(reason)
+      if (isAbandoned) callback(new Error('The response was cancelled before the upload had ended'))
+      return cancelled
+    },
+  })
+  return Object.defineProperty(response, 'body', { value: body, configurable: true })
 }
 
 /** A browser that cannot send streams would send the text "[object ReadableStream]", and give it a type. */
