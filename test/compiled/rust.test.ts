@@ -30,6 +30,16 @@ components:
     Either: { oneOf: [{ $ref: '#/components/schemas/ByAge' }, { $ref: '#/components/schemas/ByKind' }] }
 `
 
+const typeless = `
+openapi: 3.1.0
+info: { title: Typeless, version: '1' }
+paths:
+  /note:
+    put:
+      requestBody: { content: { application/json: { schema: { type: string } } } }
+      responses: { '204': { description: Done } }
+`
+
 describeRust('Rust types', () => {
   sitExams(rust)
   testLosses(rust)
@@ -42,6 +52,7 @@ describeRust('Rust types', () => {
     const mapped = { mapSchema: { Money: 'crate#Cents' }, mapFormat: { ipv4: 'std::net::Ipv4Addr' } }
     crate.add('mapped', await shop({ ...mapped, typePrefix: 'Shop', typeSuffix: 'Dto' }))
     crate.add('wide', await filesFor(narrow, { lang: 'rust', wideTypes: true, derive: ['Eq', 'PartialOrd', 'Ord'] }))
+    crate.add('typeless', await filesFor(typeless, { lang: 'rust', only: ['server'] }), { ownRuntime: true })
     crate.write('main.rs', beside('usage.rs'))
     expect(run(crate.build(), [])).toBe('ok\n')
   })

@@ -17,7 +17,8 @@ export function runtimeFiles(needs: Needs, { lintAllows }: Settings): GeneratedF
       for (const feature of features) addNeed(children, posix.basename(child), feature)
     }
   }
-  const head = `//! What the generated code is built on.\n\n${lintAllows ? '#![allow(dead_code)]\n\n' : ''}`
+  const allowances = lintAllows ? '#![allow(dead_code, unused_imports, unused_macros)]\n\n' : ''
+  const head = `//! What the generated code is built on.\n\n${allowances}`
   for (const [folder, children] of folders) {
     const lines = [...children.keys()].sort().map((name) => `${cfg(children.get(name))}pub mod ${name};\n`)
     files.set(posix.join(folder, 'mod'), (folder === '.' ? head : '') + lines.join(''))

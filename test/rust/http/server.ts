@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
+import { pipeline } from 'node:stream/promises'
 import { describe, expect, test } from 'vitest'
 import { post } from '../../server/support.js'
 import { type Program, told } from './program.js'
@@ -114,6 +115,14 @@ export function serverTests(program: Program): void {
         socket.write(head(line, framing, ...headers) + framed + head('GET /guarded/health', 'connection: close'))
         expect((await text(socket)).match(/(?<=HTTP\/1.1 )\d+/g)).toEqual([`${status}`, '200'])
       })
+    })
+
+    test('is discarded only up to a point', async () => {
+      const socket = open().on('error', () => {})
+      const size = 256 << 20
+      socket.write(head('POST /tight/either', allowed, json, `content-length: ${size}`))
+      const chunks = Array<Buffer>(256).fill(Buffer.alloc(size / 256))
+      await expect(pipeline(chunks, socket)).rejects.toThrow()
     })
 
     test.each([[['expect: 100-continue']], [[]]])('is refused though it never comes, with %j', async (headers) => {

@@ -2,7 +2,7 @@
 
 //! What the generated code is built on.
 
-#![allow(dead_code)]
+#![allow(dead_code, unused_imports, unused_macros)]
 
 pub mod checks;
 pub mod client;

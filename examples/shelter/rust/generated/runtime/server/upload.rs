@@ -19,6 +19,8 @@ use super::alarm::Alarm;
 
 /// How long an answer waits for the rest of a body.
 const PATIENCE: Duration = Duration::from_secs(2);
+/// Past this many bytes, a new connection costs less than the rest.
+const MOST_DISCARDED: usize = 64 << 20;
 
 /// An HTTP/1 connection is closed if a body is left unread, and a client that is still sending then sees a broken pipe
 /// instead of the answer.
@@ -45,14 +47,16 @@ impl Upload {
         let Some(Ok(mut body)) = self.0.and_then(Arc::into_inner).map(Mutex::into_inner) else {
             return;
         };
-        let mut alarm = None;
+        let (mut alarm, mut discarded) = (None, 0);
         poll_fn(|context: &mut Context<'_>| loop {
             let polled = Pin::new(&mut body).poll_next(context);
-            if matches!(polled, Poll::Ready(None | Some(Err(_)))) {
-                return Poll::Ready(());
+            match &polled {
+                Poll::Ready(Some(Ok(chunk))) => discarded += chunk.len(),
+                Poll::Ready(_) => return Poll::Ready(()),
+                Poll::Pending => {}
             }
             let alarm = alarm.get_or_insert_with(|| Alarm::at(Instant::now() + PATIENCE));
-            if alarm.has_rung(context) {
+            if discarded > MOST_DISCARDED || alarm.has_rung(context) {
                 return Poll::Ready(());
             }
             if polled.is_pending() {
