@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs'
 
-/** Standard error. Node takes a tenth of a short run to set up its stream, which only a terminal or a slow reader needs. */
+/** Standard error. Node is slow to set up its stream, which only a terminal or a slow reader needs. */
 export class StandardError {
   #stream = fstatSync(2).isCharacterDevice() ? tolerant(process.stderr) : undefined
 

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { generate } from '../../src/generate.js'
 import { eventually } from '../support/waiting.js'
 import { documentOf, json, noContent, recording, serversFor } from './support.js'
@@ -125,13 +125,13 @@ describe('errors', () => {
 
   test('without onError, or if it fails, the console hears', async () => {
     const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => log.mockRestore())
     expect((await answer(failing, { onError: undefined })).response.status).toBe(500)
     expect((await answer(failing, { onError: failing })).response.status).toBe(500)
     expect(log.mock.calls).toEqual([
       ['get failed:', failure],
       ['get failed:', failure],
     ])
-    log.mockRestore()
   })
 })
 
