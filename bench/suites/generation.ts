@@ -13,6 +13,7 @@ import {
   atMost,
   type Comparison,
   column,
+  fastestOf,
   figureOf,
   interleave,
   median,
@@ -63,7 +64,7 @@ export async function generateGitHub(): Promise<Comparison[]> {
   checkGitHubTypes((generator) => join(cacheFolder, outputOf(generator, json)))
   const seconds = column(figures, 'seconds')
   const memory = column(figures, 'mebibytes')
-  const fastest = peers.reduce((best, name) => (median(seconds, name) < median(seconds, best) ? name : best))
+  const fastest = fastestOf(seconds, peers)
   const inRound = (name: string, round: number): number => seconds[name]?.values[round] ?? Number.NaN
   const yamlBeyondParse = seconds['Tenon, from YAML']?.values.map(
     (whole, round) => whole - inRound('YAML parse alone', round) + inRound('JSON.parse alone', round),

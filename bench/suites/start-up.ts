@@ -1,7 +1,7 @@
 import assert from 'node:assert'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { atMost, type Comparison, column, interleave, median, ratio, type Trial } from '../support/measure.js'
+import { atMost, type Comparison, column, fastestOf, interleave, ratio, type Trial } from '../support/measure.js'
 import { generateCompiled, githubIn, runNode, workFolder } from '../support/programs.js'
 
 export async function startUp(): Promise<Comparison[]> {
@@ -23,7 +23,7 @@ export async function startUp(): Promise<Comparison[]> {
     ...(await interleave(3, { [fastify]: starting('fastify') })),
   }
   const rows = column(figures, 'seconds')
-  const fastest = median(rows, fastify) < median(rows, backend) ? fastify : backend
+  const fastest = fastestOf(rows, [backend, fastify])
   const targets = [atMost('time over the fastest peer', ratio(rows, 'Tenon', fastest), 0.5)]
   return [{ title: "Start GitHub's router, to the first answer", unit: 's', better: 'less', rows, targets }]
 }

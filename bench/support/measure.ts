@@ -55,6 +55,11 @@ export function median(rows: Record<string, Figure>, name: string): number {
   return rows[name]?.median ?? Number.NaN
 }
 
+/** Of these rows of times, the one with the least median. */
+export function fastestOf(rows: Record<string, Figure>, names: readonly string[]): string {
+  return names.reduce((best, name) => (median(rows, name) < median(rows, best) ? name : best))
+}
+
 /** The median of each round's ratio. The machine's speed drifts between rounds, and that cancels within one. */
 export function ratioOf(figure: Figure | undefined, base: Figure | undefined): number {
   if (!figure || !base || figure.values.length !== base.values.length) {

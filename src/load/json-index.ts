@@ -1,6 +1,6 @@
 import { Memo } from '../model/memo.js'
 import { pointerTokens } from '../model/origin.js'
-import { braceBit, closes, closing, endOfScalar, endOfString, opening, opens, quote, skipSpace } from './json-text.js'
+import { closes, endOfScalar, endOfString, nextBracket, opens, skipSpace } from './json-text.js'
 import type { Layout } from './parsing.js'
 
 /** Where a value was written. `container` counts the objects and arrays that open before it. */
@@ -92,21 +92,20 @@ export class JsonIndex implements Layout {
 
   /** Reads on until the container is closed. */
   #endOf(wanted: number): number {
-    const [text, ends, followers, open] = [this.#text, this.#ends, this.#followers, this.#open]
-    if (ends[wanted]) return ends[wanted]
-    for (let at = this.#unread; ; at++) {
-      const code = text.charCodeAt(at)
-      if (code === quote) at = endOfString(text, at) - 1
-      else if ((code | braceBit) === opening) {
-        open.push(ends.length)
+    const ends = this.#ends
+    while (!ends[wanted]) {
+      const at = nextBracket(this.#text, this.#unread)
+      this.#unread = at + 1
+      if (opens(this.#text, at)) {
+        this.#open.push(ends.length)
         ends.push(0)
-        followers.push(0)
-      } else if ((code | braceBit) === closing) {
-        const container = open.pop() as number
-        ends[container] = this.#unread = at + 1
-        followers[container] = ends.length
-        if (container === wanted) return at + 1
+        this.#followers.push(0)
+      } else {
+        const container = this.#open.pop() as number
+        ends[container] = at + 1
+        this.#followers[container] = ends.length
       }
     }
+    return ends[wanted]
   }
 }

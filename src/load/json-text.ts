@@ -1,13 +1,13 @@
 // Steps through text that `JSON.parse` has accepted, which is why nothing is checked.
 
 const space = 0x20
-export const quote = 0x22
+const quote = 0x22
 const colon = 0x3a
 const backslash = 0x5c
 /** A bracket's code is that of its brace, less this bit. */
-export const braceBit = 0x20
-export const opening = 0x7b
-export const closing = 0x7d
+const braceBit = 0x20
+const opening = 0x7b
+const closing = 0x7d
 const scalar = /[^\s,\]}]+/y
 
 /** Whether the objects of valid JSON text have this many members, repeated keys included. */
@@ -34,6 +34,15 @@ function colonsOutsideStrings(text: string): number {
     else if (code === colon) count++
   }
   return count
+}
+
+/** The offset of the next bracket or brace that is not in a string. There must be one. */
+export function nextBracket(text: string, start: number): number {
+  for (let at = start; ; at++) {
+    const code = text.charCodeAt(at)
+    if (code === quote) at = endOfString(text, at) - 1
+    else if ((code | braceBit) === opening || (code | braceBit) === closing) return at
+  }
 }
 
 export function closes(text: string, at: number): boolean {

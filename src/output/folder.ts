@@ -18,9 +18,9 @@ export function withLineFeeds(text: string): string {
   return text.includes('\r\n') ? text.replaceAll('\r\n', '\n') : text
 }
 
-/** Whether `path` names a file inside `folder` on every system, with links followed. */
-export function staysInside(folder: string, path: string): boolean {
-  return isPlain(path) && leadsInside(folder, dirname(path))
+/** Whether `path` names a file inside `folder` on every system, with links followed. Calls may share `subfolders`. */
+export function staysInside(folder: string, path: string, subfolders = new Memo<string, boolean>()): boolean {
+  return isPlain(path) && subfolders.of(dirname(path), (subfolder) => leadsInside(folder, subfolder))
 }
 
 function isPlain(path: string): boolean {
@@ -41,7 +41,7 @@ export function checkPaths(folder: string, paths: readonly string[]): void {
   const subfolders = new Memo<string, boolean>()
   const seen = new Set<string>()
   for (const path of paths) {
-    if (!isPlain(path) || !subfolders.of(dirname(path), (subfolder) => leadsInside(folder, subfolder))) {
+    if (!staysInside(folder, path, subfolders)) {
       throw new InputError({
         code: 'unsafe-output-path',
         message: `${JSON.stringify(path)} is not a plain path inside ${folder}`,

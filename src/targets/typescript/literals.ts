@@ -9,6 +9,11 @@ export function objectLiteral(members: Member[]): string {
   return enclose('{', members, '}', ' ')
 }
 
+/** A member a line, however short they are. */
+export function tallObjectLiteral(members: Member[]): string {
+  return tall('{', members.filter(isPresent), '}')
+}
+
 export function arrayLiteral(items: Member[]): string {
   return enclose('[', items, ']', '')
 }
@@ -21,12 +26,11 @@ function enclose(open: string, members: Member[], close: string, padding: string
   for (const member of present) length += member.length + ', '.length
   const line = length <= longestLine && present.join(', ')
   if (line && !line.includes('\n')) return `${open}${padding}${line}${padding}${close}`
-  return tallLiteral(open, present, close)
+  return tall(open, present, close)
 }
 
-/** A member a line. */
-export function tallLiteral(open: string, members: Member[], close: string): string {
-  return `${open}\n  ${indent(members.filter(isPresent).join(',\n'))},\n${close}`
+function tall(open: string, members: string[], close: string): string {
+  return `${open}\n  ${indent(members.join(',\n'))},\n${close}`
 }
 
 function isPresent(member: Member): member is string {

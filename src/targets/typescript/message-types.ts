@@ -7,13 +7,13 @@ import { defaultContent, namesContentType, parameterGroups, type Side } from './
 import type { Project } from './project.js'
 import { ResponseMemo } from './response-memo.js'
 import { statusOf } from './status-types.js'
-import { indent, quote, typeKey } from './syntax.js'
-import { braces } from './types/expressions.js'
+import { quote, typeKey } from './syntax.js'
+import { braces, tallUnionOf } from './types/expressions.js'
 
 export function declareUnion(name: string, members: string[]): string {
   const type = members.join(' | ') || 'never'
   const isTall = members.length > 1 && (type.length > 80 || type.includes('\n'))
-  return `export type ${name} =${isTall ? members.map((each) => `\n  | ${indent(indent(each))}`).join('') : ` ${type}`}`
+  return `export type ${name} =${isTall ? tallUnionOf(members) : ` ${type}`}`
 }
 
 /** Spells the types of operations' messages, as the client or the server sees them. */
@@ -60,8 +60,7 @@ export class MessageTypes {
     if (!isSeveral) return `export interface ${name} ${braces(groups.concat(...variants))}`
     if (!body.required && side === 'received') variants.push(['contentType?: undefined', 'body?: undefined'])
     if (groups.length === 0) return declareUnion(name, variants.map(inline))
-    const union = variants.map((variant) => `\n  | ${indent(indent(inline(variant)))}`).join('')
-    return `export type ${name} = ${braces(groups)} & (${union}\n)`
+    return `export type ${name} = ${braces(groups)} & (${tallUnionOf(variants.map(inline))}\n)`
   }
 
   /** The members of a union of responses. */

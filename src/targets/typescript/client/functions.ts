@@ -1,5 +1,5 @@
 import type { Operation } from '../../../model/api.js'
-import { arrayLiteral, type Member, tallLiteral } from '../literals.js'
+import { arrayLiteral, type Member, tallObjectLiteral } from '../literals.js'
 import { isRequestOptional } from '../messages.js'
 import { quote } from '../syntax.js'
 import { bodyOf } from './bodies.js'
@@ -53,7 +53,7 @@ export function declareFunction(site: Site, placing: Placing, responses: Respons
   file.blank()
   file.doc(operation.summary, operation.deprecated ? ['deprecated'] : [])
   const head = `${placing.exported ? 'export ' : ''}async function ${placing.local}`
-  const call = `return ${file.runtime('client/call', 'call')}(options, ${tallLiteral('{', members, '}')})`
+  const call = `return ${file.runtime('client/call', 'call')}(options, ${tallObjectLiteral(members)})`
   file.block(`${head}(\n  ${parameters.join(',\n  ')},\n): ${result} {`, () => file.line(call))
 }
 

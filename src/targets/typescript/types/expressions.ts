@@ -9,6 +9,11 @@ export function unionOf(alternatives: string[]): string {
   return [...new Set(alternatives)].join(' | ') || 'never'
 }
 
+/** A union with each alternative on a new line. */
+export function tallUnionOf(alternatives: string[]): string {
+  return alternatives.map((each) => `\n  | ${indent(indent(each))}`).join('')
+}
+
 export function arrayOf(alternatives: string[]): string {
   return `${operand(alternatives)}[]`
 }

@@ -6,10 +6,10 @@ import { type UserType, userTypeForFormat, userTypeForSchema } from '../../share
 import { schemaComment } from '../doc-comments.js'
 import type { TsFile } from '../file.js'
 import type { Project } from '../project.js'
-import { indent, isInherited, literal, typeKey } from '../syntax.js'
+import { isInherited, literal, typeKey } from '../syntax.js'
 import { declareConstructors } from './constructors.js'
 import { declareEnumValues } from './enum-values.js'
-import { arrayOf, braces, tupleOf, unionOf } from './expressions.js'
+import { arrayOf, braces, tallUnionOf, tupleOf, unionOf } from './expressions.js'
 import { FieldLines } from './field-lines.js'
 
 /** An inline type that is this long, or this deep, gets a name instead of being spelt out again. */
@@ -85,7 +85,7 @@ export class Types {
         (type.length > 100 || type.includes('\n')) &&
         shape.kind !== 'record' &&
         type !== 'unknown'
-      const body = tall ? alternatives.map((each) => `\n  | ${indent(indent(each))}`).join('') : ` ${type}`
+      const body = tall ? tallUnionOf(alternatives) : ` ${type}`
       file.line(`${this.#docs(schema)}export type ${name} =${body}`)
     }
     declareEnumValues(this.#project, name, shape)

@@ -1,5 +1,5 @@
 import { soleInclusion } from '../../../model/facts.js'
-import { assertedFormat, type Schema } from '../../../model/schema.js'
+import { assertedFormat, type Schema, unlessEmpty } from '../../../model/schema.js'
 import { hasInPlaceChildren, isLeaf } from '../../../model/walk.js'
 import { capitalized, pascalCase } from '../../../model/words.js'
 import type { Project } from '../project.js'
@@ -33,7 +33,7 @@ export function commonName(schema: Schema, project: Project): string | undefined
   if (schema.enum || schema.string || schema.number || schema.object || schema.format) return undefined
   if (!schema.array) return capitalized(type) + suffix
   const { items, ...otherRules } = schema.array
-  const isPlainList = items && Object.values(otherRules).every((rule) => rule === undefined)
+  const isPlainList = items && !unlessEmpty(otherRules)
   const item = isPlainList ? itemName(items, project) : undefined
   return item && `${item}List${suffix}`
 }
